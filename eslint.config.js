@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const TESTS = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**'];
+
+/** For each folder of src/, the folders it may import, and those it may take only types from. */
+const LAYERS = {
+  phylo: { values: [] },
+  formats: { values: ['phylo'] },
+  kernel: { values: ['phylo'] },
+  search: { values: ['phylo', 'kernel'] },
+  experiment: { values: ['phylo', 'search'] },
+  worker: { values: ['phylo', 'formats', 'kernel', 'search', 'experiment'] },
+  store: { values: ['worker', 'phylo', 'formats'], types: ['kernel', 'search', 'experiment'] },
+  ui: {
+    values: ['store', 'phylo'],
+    types: ['formats', 'kernel', 'search', 'experiment', 'worker'],
+  },
+  cli: { values: ['phylo', 'formats', 'kernel', 'search', 'experiment', 'worker'] },
+};
+
+const layerRules = Object.entries(LAYERS).map(([layer, { values, types = [] }]) => {
+  const patterns = Object.keys(LAYERS)
+    .filter((other) => other !== layer && !values.includes(other))
+    .map((other) => ({
+      regex: `^(\\.\\./)+${other}(/|$)`,
+      allowTypeImports: types.includes(other),
+      message: `${layer}/ may not import ${other}/: see docs/architecture.md.`,
+    }));
+  if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli/ knows of Node.' });
+  return {
+    files: [`src/${layer}/**/*.{ts,tsx}`],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'build', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ['{src,bench}/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+      eqeqeq: 'error',
+    },
+  },
+  { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['src/ui/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  ...layerRules,
+);

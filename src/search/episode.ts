@@ -1,0 +1,99 @@
+import type { Topology } from '../phylo/topology';
+
+export interface Solution {
+  readonly tree: Topology;
+  readonly length: number;
+}
+
+/**
+ * All that an episode needs beside the matrix and the settings. Its seed comes from the run's
+ * seed, its kind, its replicate and its number, so the same job always gives the same episode.
+ */
+export type Job = {
+  /** Which independent restart of `ratchet` or `memetic` it belongs to; otherwise 0. */
+  readonly replicate: number;
+  /** Its number among the jobs of its kind in the replicate, from 0. */
+  readonly number: number;
+} & (
+  | { readonly kind: 'construction' }
+  | { readonly kind: 'crossover'; readonly parents: readonly [Solution, Solution] }
+  | { readonly kind: 'ratchet'; readonly start: Solution }
+  /** Local search from a tree that the user gave. */
+  | { readonly kind: 'climb'; readonly start: Topology }
+  | {
+      /** One slice of the exact search. */
+      readonly kind: 'branch-and-bound';
+      /** Where to go on: which of the ranked branches was taken at each depth. */
+      readonly path: readonly number[];
+      readonly bound: number;
+      /** How many more trees as short as the bound are wanted. */
+      readonly room: number;
+    }
+);
+
+/** What a job gives when it runs. */
+export interface Outcome {
+  /** Null if a crossover had no offspring, or a slice of the exact search found no tree. */
+  readonly result: Solution | null;
+  /** The length before local search: as constructed, as relinked, or as the ratchet left it. */
+  readonly roughLength: number | null;
+  /** The shortest tree met on the way, where that is shorter than `result`. */
+  readonly shortest?: Solution;
+  /** How many candidate trees were costed: a measure of work that no machine changes. */
+  readonly evaluated: number;
+  readonly exact?: {
+    /** The trees found in this slice that are as short as `result`. */
+    readonly trees: readonly Topology[];
+    /** Where the next slice starts; null when the search is complete. */
+    readonly nextPath: readonly number[] | null;
+    /** The share of the search tree that is done, from 0 to 1. */
+    readonly done: number;
+  };
+}
+
+export type PoolVerdict =
+  | { readonly type: 'admitted'; readonly member: number }
+  /** `member` is the one that the tree is too like, or the parent that it failed to beat. */
+  | {
+      readonly type: 'refused';
+      readonly reason: 'same-length' | 'same-tree' | 'too-close' | 'not-shorter';
+      readonly member: number;
+    }
+  | { readonly type: 'replaced'; readonly member: number }
+  | { readonly type: 'no-offspring' };
+
+/** The pool around one episode. Members are named by their place in it. */
+export interface PoolStep {
+  readonly capacity: number;
+  readonly before: readonly Solution[];
+  readonly after: readonly Solution[];
+  /** The members being crossed, or whose offspring is being improved. */
+  readonly parents?: readonly [number, number];
+  /** The generation of the intensification, from 1. */
+  readonly generation?: number;
+  /** Absent while `memetic` is still improving the tree that it will offer. */
+  readonly verdict?: PoolVerdict;
+  /** The intensification ends with this episode, and the next starts with an empty pool. */
+  readonly emptied?: boolean;
+}
+
+/** An episode as an algorithm reports it. */
+export interface Report extends Outcome {
+  readonly job: Job;
+  readonly pool?: PoolStep;
+  /** Whether the search goes on from a ratchet round's result, or from the tree before it. */
+  readonly accepted?: boolean;
+  /** If this episode ends an independent start, the shortest length that the start reached. */
+  readonly reached?: number;
+}
+
+/** The summary that a run keeps of an episode. Counts and times run up to its end. */
+export interface Episode extends Report {
+  readonly index: number;
+  readonly iterations: number;
+  readonly totalEvaluated: number;
+  readonly seconds: number;
+  readonly bestLength: number;
+  /** It found a tree shorter than any before it. */
+  readonly improved: boolean;
+}

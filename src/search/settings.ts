@@ -1,0 +1,47 @@
+export const ALGORITHMS = ['grasp', 'hgrasp', 'hgrasp-ls', 'ratchet', 'memetic', 'exact'] as const;
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** What makes a local optimum new to the pool. The paper's rule is `distinct-lengths`. */
+export const POOL_RULES = ['distinct-lengths', 'distinct-trees'] as const;
+export type PoolRule = (typeof POOL_RULES)[number];
+
+/** A run ends when any rule that is not null is met, or when the user stops it. */
+export interface StopRules {
+  /** Constructions and ratchet rounds. An intensification that is due still runs. */
+  readonly iterations: number | null;
+  /** Time spent searching; pauses do not count. */
+  readonly seconds: number | null;
+  /** A tree this short or shorter. */
+  readonly target: number | null;
+  /** Stop once independent starts have reached the best length often enough to trust it. */
+  readonly automatic: boolean;
+}
+
+export interface SearchSettings extends StopRules {
+  readonly algorithm: Algorithm;
+  /** A whole number from 0 to 2³² − 1. */
+  readonly seed: number;
+  /** A fraction: 0.1 lets construction draw insertions up to 10% dearer than the cheapest. */
+  readonly alpha: number;
+  /** For `hgrasp`, `hgrasp-ls` and `memetic`; at least 2. */
+  readonly poolSize: number;
+  /** For `hgrasp` and `hgrasp-ls`. */
+  readonly poolRule: PoolRule;
+}
+
+export const STRONGEST_ALGORITHM: Algorithm = 'memetic';
+
+/** An algorithm's usual parameters (the paper's, for its three), with no stop rule set. */
+export function defaultSettings(algorithm: Algorithm = STRONGEST_ALGORITHM): SearchSettings {
+  return {
+    algorithm,
+    seed: 1,
+    alpha: 0.1,
+    poolSize: algorithm === 'memetic' ? 6 : 20,
+    poolRule: 'distinct-lengths',
+    iterations: null,
+    seconds: null,
+    target: null,
+    automatic: false,
+  };
+}

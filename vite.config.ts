@@ -1,0 +1,24 @@
+import react from '@vitejs/plugin-react';
+import type { UserConfig } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+/** A bundle for Node that holds its dependencies, so that the installed package needs none. */
+function nodeBundle(outDir: string, input: Record<string, string>): UserConfig {
+  return {
+    publicDir: false,
+    ssr: { noExternal: true },
+    build: { ssr: true, outDir, target: 'node20', rolldownOptions: { input } },
+  };
+}
+
+const site: UserConfig = {
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+};
+
+export default defineConfig(({ mode }) => ({
+  ...(mode === 'cli' ? nodeBundle('build/cli', { parsimony: 'src/cli/parsimony.ts' }) : site),
+  assetsInclude: ['**/*.wasm'],
+  test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+}));
