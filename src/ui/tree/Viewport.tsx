@@ -1,0 +1,99 @@
+import { useImperativeHandle, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import { useSize, type Size } from './useSize';
+import { useZoom, type Zoom, type ZoomControls } from './useZoom';
+import './viewport.css';
+
+/** What a drawing needs to place itself. It applies `zoom` to positions, so text keeps its size. */
+export interface View extends Size {
+  readonly zoom: Zoom;
+}
+
+export interface ViewportHandle extends ZoomControls, View {}
+
+interface Props {
+  readonly label: string;
+  /** The greatest magnification, given the size of the view. */
+  readonly maxZoom: (size: Size) => number;
+  /** Sees keys first; it claims one with `preventDefault`. */
+  readonly onKeyDown?: (event: KeyboardEvent) => void;
+  /** The id of a text that explains the drawing's own keys. */
+  readonly describedBy?: string;
+  readonly ref?: Ref<ViewportHandle>;
+  readonly children: (view: View) => ReactNode;
+}
+
+const ZOOM_STEP = 1.6;
+const PAN_STEP = 80;
+
+/** Plain arrow keys are left to the player and the tree, so panning takes Alt or the page keys. */
+function zoomAction(
+  event: KeyboardEvent,
+  controls: ZoomControls,
+  page: number,
+): (() => void) | null {
+  if (event.ctrlKey || event.metaKey) return null;
+  const actions: Record<string, () => void> = event.altKey
+    ? {
+        ArrowUp: () => controls.panBy(0, PAN_STEP),
+        ArrowDown: () => controls.panBy(0, -PAN_STEP),
+        ArrowLeft: () => controls.panBy(PAN_STEP, 0),
+        ArrowRight: () => controls.panBy(-PAN_STEP, 0),
+      }
+    : {
+        '+': () => controls.zoomBy(ZOOM_STEP),
+        '=': () => controls.zoomBy(ZOOM_STEP),
+        '-': () => controls.zoomBy(1 / ZOOM_STEP),
+        '0': controls.fit,
+        PageUp: () => controls.panBy(0, page),
+        PageDown: () => controls.panBy(0, -page),
+      };
+  return actions[event.key] ?? null;
+}
+
+/** An SVG that fills its parent, with zoom, pan and fit by pointer, buttons and keys. */
+export function Viewport(props: Props): ReactNode {
+  const { label, maxZoom, onKeyDown, describedBy, ref, children } = props;
+  const [frame, setFrame] = useState<HTMLDivElement | null>(null);
+  const [svg, setSvg] = useState<SVGSVGElement | null>(null);
+  const size = useSize(frame);
+  const limit = size.width > 0 ? Math.max(1, maxZoom(size)) : 1;
+  const [zoom, controls] = useZoom(svg, size.width, size.height, limit);
+  useImperativeHandle(ref, () => ({ ...controls, ...size, zoom }), [controls, size, zoom]);
+
+  const handleKey = (event: KeyboardEvent): void => {
+    onKeyDown?.(event);
+    const action = !event.defaultPrevented && zoomAction(event, controls, size.height * 0.8);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  };
+  const button = (name: string, path: string, disabled: boolean, act: () => void): ReactNode => (
+    <button type="button" aria-label={name} title={name} aria-disabled={disabled} onClick={act}>
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d={path} />
+      </svg>
+    </button>
+  );
+
+  return (
+    <div className="viewport" ref={setFrame}>
+      <svg
+        ref={setSvg}
+        className="viewport-drawing"
+        {...size}
+        role={onKeyDown ? 'application' : 'img'}
+        aria-label={label}
+        aria-describedby={describedBy}
+        tabIndex={0}
+        onKeyDown={handleKey}
+      >
+        {size.width > 0 && children({ ...size, zoom })}
+      </svg>
+      <div className="viewport-buttons" role="group" aria-label={`Zoom: ${label}`}>
+        {button('Zoom in', 'M3 8h10M8 3v10', zoom.k >= limit, () => controls.zoomBy(ZOOM_STEP))}
+        {button('Zoom out', 'M3 8h10', zoom.k <= 1, () => controls.zoomBy(1 / ZOOM_STEP))}
+        {button('Fit', 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4', zoom.k <= 1, controls.fit)}
+      </div>
+    </div>
+  );
+}

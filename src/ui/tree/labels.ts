@@ -1,0 +1,76 @@
+/** The room that a line of text needs, in font sizes. */
+export const LINE_HEIGHT = 1.15;
+
+/** The font size that gives every row a label, kept between a legible size and the wanted one. */
+export function fittingFontSize(rowHeight: number, wanted: number, smallest: number = 9): number {
+  return Math.max(Math.min(smallest, wanted), Math.min(wanted, rowHeight / LINE_HEIGHT));
+}
+
+export interface RowWindow {
+  readonly rowCount: number;
+  readonly rowHeight: number;
+  /** The screen position of row 0. */
+  readonly top: number;
+  /** Labels must lie wholly between 0 and this. */
+  readonly height: number;
+  readonly fontSize: number;
+}
+
+/**
+ * The rows that get a label, in order: as many as fit without overlapping or being clipped.
+ * Rows in `favoured` come first. The others are every nth, so panning does not make them flicker.
+ */
+export function labelledRows(window: RowWindow, favoured: Iterable<number> = []): number[] {
+  const { rowCount, rowHeight, top, height, fontSize } = window;
+  const line = fontSize * LINE_HEIGHT;
+  if (!(rowHeight > 0)) return [];
+  const stride = Math.max(1, Math.ceil(line / rowHeight - 1e-6));
+  const first = Math.max(0, Math.ceil((line / 2 - top) / rowHeight - 1e-6));
+  const last = Math.min(rowCount - 1, Math.floor((height - line / 2 - top) / rowHeight + 1e-6));
+  const blocked = new Uint8Array(rowCount);
+  const rows: number[] = [];
+  const offer = (row: number): void => {
+    if (row < first || row > last || blocked[row]) return;
+    rows.push(row);
+    blocked.fill(1, Math.max(0, row - stride + 1), row + stride);
+  };
+  for (const row of favoured) offer(row);
+  for (let row = Math.ceil(first / stride) * stride; row <= last; row += stride) offer(row);
+  return rows.sort((a, b) => a - b);
+}
+
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+const GRID = 24;
+
+/** Keeps each box that overlaps none kept before it, so list the most important first. */
+export function withoutOverlaps<Item extends Box>(boxes: Iterable<Item>): Item[] {
+  const bands = new Map<number, Item[]>();
+  const kept: Item[] = [];
+  for (const box of boxes) {
+    const touched: Item[][] = [];
+    for (let band = Math.floor(box.top / GRID); band * GRID < box.top + box.height; band++) {
+      const members = bands.get(band) ?? [];
+      bands.set(band, members);
+      touched.push(members);
+    }
+    if (touched.some((members) => members.some((other) => overlap(box, other)))) continue;
+    for (const members of touched) members.push(box);
+    kept.push(box);
+  }
+  return kept;
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return (
+    a.left < b.left + b.width &&
+    b.left < a.left + a.width &&
+    a.top < b.top + b.height &&
+    b.top < a.top + a.height
+  );
+}
