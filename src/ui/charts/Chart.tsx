@@ -1,0 +1,50 @@
+import type { ReactElement, ReactNode, Ref } from 'react';
+import { Axes } from './Axes';
+import { layOutLegend, Legend, type LegendEntry } from './Legend';
+import { Picker } from './Picker';
+import type { Picking } from './picking';
+import { layOutPlot, type Plot, type Point } from './plot';
+import type { Axis } from './scales';
+import { useSize, type Size } from './useSize';
+import './charts.css';
+
+interface ChartProps<Datum extends Point> {
+  /** The chart's accessible name. */
+  readonly label: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  /** In pixels. Without it the chart fills its parent. */
+  readonly height?: number;
+  readonly legend?: readonly LegendEntry[];
+  readonly picking?: Picking<Datum>;
+  /** For export. */
+  readonly svgRef?: Ref<SVGSVGElement>;
+  /** Draws the data: the shapes of `marks.tsx`, or any SVG placed with `plot.x` and `plot.y`. */
+  readonly children: (plot: Plot) => ReactNode;
+}
+
+/** A frame as wide as its parent, with axes, a legend, a read-out and picking. */
+export function Chart<Datum extends Point>(props: ChartProps<Datum>): ReactElement {
+  const [ref, size] = useSize();
+  return (
+    <div className="chart" ref={ref} style={{ height: props.height }}>
+      {size && <SizedChart {...props} size={size} />}
+    </div>
+  );
+}
+
+function SizedChart<Datum extends Point>(props: ChartProps<Datum> & { size: Size }): ReactElement {
+  const { label, x, y, picking, svgRef, size, children } = props;
+  const legend = layOutLegend(props.legend ?? [], size.width);
+  const plot = layOutPlot(size, x, y, legend.height);
+  return (
+    <>
+      <svg ref={svgRef} width={size.width} height={size.height} role="img" aria-label={label}>
+        <Axes plot={plot} xLabel={x.label} yLabel={y.label} />
+        {children(plot)}
+        <Legend entries={legend.entries} />
+      </svg>
+      {picking && picking.points.length > 0 && <Picker {...picking} plot={plot} label={label} />}
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import { format } from 'd3-format';
+import { scaleLinear, scaleLog } from 'd3-scale';
+
+export type Interval = readonly [number, number];
+
+export interface Axis {
+  readonly label: string;
+  /** Give the greater end first to turn the axis round. */
+  readonly domain: Interval;
+  /** The domain must then be positive. */
+  readonly log?: boolean;
+  /** Keep to the domain, instead of widening it to round numbers. */
+  readonly exact?: boolean;
+  /** Tick whole numbers only. */
+  readonly whole?: boolean;
+  /** Names for the values 0, 1, 2, …, which are then the only ticks. */
+  readonly names?: readonly string[];
+  readonly format?: (value: number) => string;
+}
+
+export interface Tick {
+  readonly value: number;
+  readonly text: string;
+}
+
+export type Scale = (value: number) => number;
+
+const plain = format('~r');
+const short = format('~s');
+
+/** The least and greatest value, widened by `margin` times their distance at each end. */
+export function extentOf(values: Iterable<number>, margin: number = 0): Interval {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  if (low > high) return [0, 1];
+  return [low - margin * (high - low), high + margin * (high - low)];
+}
+
+/** Maps the axis onto a range of pixels, with ticks about `spacing` pixels apart. */
+export function layOutAxis(
+  axis: Axis,
+  range: Interval,
+  spacing: number,
+): { scale: Scale; ticks: Tick[] } {
+  const count = Math.max(2, Math.floor(Math.abs(range[1] - range[0]) / spacing));
+  const domain = openDomain(axis);
+  const scale = axis.log ? scaleLog(domain, range).clamp(true) : scaleLinear(domain, range);
+  if (axis.names) return { scale, ticks: axis.names.map((text, value) => ({ value, text })) };
+  if (!axis.exact && !axis.log) scale.nice(count);
+
+  const values = axis.log ? thinLogTicks(scale.ticks(), count) : scale.ticks(count);
+  const write = axis.format ?? (values.some((value) => value >= 1e5) ? largeFormat(values) : plain);
+  const ticks = values
+    .filter((value) => !axis.whole || Number.isInteger(value))
+    .map((value) => ({ value, text: write(value) }));
+  return { scale, ticks };
+}
+
+/** A single value still needs some room around it. */
+function openDomain({ domain: [from, to], log }: Axis): Interval {
+  if (from !== to) return [from, to];
+  if (log) return [from / 2, to * 2];
+  return from === 0 ? [0, 1] : [from - 1, to + 1];
+}
+
+/** "20M" is easier to read than eight digits, unless the ticks differ only in their last ones. */
+function largeFormat(values: number[]): (value: number) => string {
+  return values.every((value) => short(value).length <= 5) ? short : plain;
+}
+
+function thinLogTicks(values: number[], count: number): number[] {
+  const leading = (digits: string): number[] =>
+    values.filter((value) => digits.includes(value.toExponential()[0]));
+  const fitting = [values, leading('125'), leading('13')].find((kept) => kept.length <= count);
+  if (fitting) return fitting;
+  const decades = leading('1');
+  return decades.filter((_, index) => index % Math.ceil(decades.length / count) === 0);
+}
