@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { description, version } from '../../package.json';
+import { addServeCommand } from './serve';
+
+/** Each adds its command with `program.command(…)`, in the order of the help text. */
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  addServeCommand,
+
+  // info and score
+
+  // search
+
+  // compare
+];
+
+// A reader such as `head` may close the pipe early, which is no fault of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+const program = new Command('parsimony').description(description).version(version);
+for (const addCommand of COMMANDS) addCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  program.error(`error: ${error instanceof Error ? error.message : String(error)}`);
+}

@@ -1,0 +1,136 @@
+import { create } from 'zustand';
+import type { ExampleId } from '../phylo/examples/catalogue';
+import type { NewTreeSet } from './workspaceTrees';
+import { analyse, analysedIds, exampleWork, type Analysis, type Work } from './workspaceWork';
+
+export type { NewTreeSet, TreeSet } from './workspaceTrees';
+
+export const VIEWS = ['watch', 'inspect', 'compare', 'learn'] as const;
+export type View = (typeof VIEWS)[number];
+
+export type Tone = 'info' | 'success' | 'warning' | 'error';
+
+export interface NewNotice {
+  /** Warnings, errors and notices with an action stay until they are dismissed. */
+  readonly tone: Tone;
+  readonly title?: string;
+  readonly text: string;
+  readonly action?: { readonly label: string; readonly perform: () => void };
+}
+
+export interface PostedNotice extends NewNotice {
+  readonly id: number;
+}
+
+/** What all views share. They read `matrix` and `treeSets`; `work` is for editing and saving. */
+export interface Workspace extends Analysis {
+  readonly work: Work;
+  /** Counts the matrices opened, to tell another matrix from an edit of this one. */
+  readonly opened: number;
+  /** Earlier matrices that hold edits or trees of the user's, newest first. */
+  readonly setAside: readonly Work[];
+  /** The id of the set that Inspect shows. It may be absent from `treeSets` after an edit. */
+  readonly shownTreeSet: number | null;
+  readonly view: View;
+  readonly notices: readonly PostedNotice[];
+}
+
+const MAX_NOTICES = 4;
+const MAX_UNEDITED_SET_ASIDE = 3;
+
+export const useWorkspace = create<Workspace>(() => {
+  const work = exampleWork('vertebrates');
+  const shared = { opened: 0, setAside: [], shownTreeSet: null, notices: [] };
+  return { work, ...analyse(work), ...shared, view: 'watch' };
+});
+
+const { getState, setState } = useWorkspace;
+
+function nextId(items: readonly { id: number }[]): number {
+  return 1 + Math.max(-1, ...items.map(({ id }) => id));
+}
+
+export function showView(view: View): void {
+  setState({ view });
+}
+
+/** Shows a notice over any view, and returns its id. */
+export function notify(notice: NewNotice): number {
+  const { notices } = getState();
+  const id = nextId(notices);
+  const others = notices.filter(
+    ({ title, text }) => title !== notice.title || text !== notice.text,
+  );
+  setState({ notices: [...others, { ...notice, id }].slice(-MAX_NOTICES) });
+  return id;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function notifyError(title: string, error: unknown): number {
+  return notify({ tone: 'error', title, text: messageOf(error) });
+}
+
+export function dismissNotice(id: number): void {
+  setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
+
+function holdsOwnTrees({ keptTreeSets }: Work): boolean {
+  return keptTreeSets.some(({ origin }) => origin !== 'file' && origin !== 'truth');
+}
+
+/** Turns to another matrix, or back to one set aside. Edits are set aside, never dropped. */
+export function openWork(work: Work): void {
+  const { work: previous, opened, setAside: earlier } = getState();
+  const candidates = [previous, ...earlier].filter((other) => other !== work);
+  const recent = candidates
+    .filter((other) => !other.edited && holdsOwnTrees(other))
+    .slice(0, MAX_UNEDITED_SET_ASIDE);
+  setState({
+    work,
+    ...analyse(work),
+    opened: opened + 1,
+    setAside: candidates.filter((other) => other.edited || recent.includes(other)),
+    shownTreeSet: work.keptTreeSets.at(-1)?.id ?? null,
+    notices: [],
+  });
+  if (!previous.edited) return;
+  notify({
+    tone: 'info',
+    text: `Your edited matrix “${previous.source.name}” is set aside in the Examples menu.`,
+    action: { label: 'Go back to it', perform: () => openWork(previous) },
+  });
+}
+
+export function openExample(id: ExampleId): void {
+  openWork(exampleWork(id));
+}
+
+function setTreeSets(keptTreeSets: Work['keptTreeSets']): void {
+  const work = { ...getState().work, keptTreeSets };
+  setState({ work, ...analyse(work, getState().matrix) });
+}
+
+/** Keeps trees over the taxa of the analysed matrix, and returns the id of their set. */
+export function addTreeSet(set: NewTreeSet): number {
+  const { work } = getState();
+  const id = nextId(work.keptTreeSets);
+  setTreeSets([...work.keptTreeSets, { ...set, id, taxonIds: analysedIds(work) }]);
+  return id;
+}
+
+export function removeTreeSet(id: number): void {
+  setTreeSets(getState().work.keptTreeSets.filter((set) => set.id !== id));
+  if (getState().shownTreeSet === id) showTreeSet(getState().treeSets.at(-1)?.id ?? null);
+}
+
+export function showTreeSet(id: number | null): void {
+  setState({ shownTreeSet: id });
+}
+
+/** Adds a set and turns to it in Inspect. */
+export function inspectTrees(set: NewTreeSet): void {
+  setState({ shownTreeSet: addTreeSet(set), view: 'inspect' });
+}

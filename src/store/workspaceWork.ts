@@ -1,0 +1,61 @@
+import { exampleById, type ExampleId } from '../phylo/examples/catalogue';
+import { withoutExcludedTaxa, type Matrix } from '../phylo/matrix';
+import type { RandomInstance } from '../phylo/randomMatrix';
+import {
+  fitTreeSets,
+  type FittedTreeSets,
+  type KeptTreeSet,
+  type NewTreeSet,
+} from './workspaceTrees';
+
+export type Origin =
+  | { readonly kind: 'example'; readonly id: ExampleId }
+  | { readonly kind: 'random'; readonly instance: RandomInstance }
+  | { readonly kind: 'typed' }
+  | {
+      readonly kind: 'file';
+      readonly fileName: string;
+      readonly format: string;
+      readonly warnings: readonly string[];
+    };
+
+/** One matrix and its trees, as plain data: all that is needed to save the work and restore it. */
+export interface Work {
+  /** The matrix as it is edited and exported, excluded taxa and all. */
+  readonly source: Matrix;
+  /** For each taxon of `source`, a number that stays with it when others come and go. */
+  readonly taxonIds: readonly number[];
+  readonly origin: Origin;
+  /** It differs from what `origin` gave. */
+  readonly edited: boolean;
+  readonly keptTreeSets: readonly KeptTreeSet[];
+}
+
+export interface Analysis extends FittedTreeSets {
+  /** What is searched and scored. It is a new object after every edit, and only then. */
+  readonly matrix: Matrix;
+}
+
+/** Here the trees are over all the taxa of `source`, excluded ones too. */
+export function newWork(source: Matrix, origin: Origin, sets: readonly NewTreeSet[] = []): Work {
+  const taxonIds = [...source.taxa.keys()];
+  const keptTreeSets = sets.map((set, id) => ({ ...set, id, taxonIds }));
+  return { source, taxonIds, origin, edited: false, keptTreeSets };
+}
+
+export function exampleWork(id: ExampleId): Work {
+  const { matrix, trueTree } = exampleById(id).build();
+  const sets: NewTreeSet[] = trueTree
+    ? [{ name: 'True tree', origin: 'truth', trees: [trueTree] }]
+    : [];
+  return newWork(matrix, { kind: 'example', id }, sets);
+}
+
+export function analysedIds({ source, taxonIds }: Work): number[] {
+  const excluded = new Set(source.excludedTaxa);
+  return taxonIds.filter((_, taxon) => !excluded.has(taxon));
+}
+
+export function analyse(work: Work, matrix: Matrix = withoutExcludedTaxa(work.source)): Analysis {
+  return { matrix, ...fitTreeSets(work.keptTreeSets, analysedIds(work), matrix.taxa) };
+}
