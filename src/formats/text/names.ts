@@ -1,0 +1,70 @@
+/** A name on one line, with single spaces. */
+export function tidyName(name: string): string {
+  return name.replace(/\s+/g, ' ').trim();
+}
+
+/** Names with one key are the same name: an underscore stands for a space. */
+export function nameKey(name: string): string {
+  return tidyName(name.replaceAll('_', ' ')).normalize();
+}
+
+/** A key that also forgives what formats and people change: letter case and punctuation. */
+function looseKey(name: string): string {
+  return name
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** Finds a name's index: by its key, or else loosely, if that points to one name only. */
+export function nameFinder(names: readonly string[]): (name: string) => number | undefined {
+  const exact = new Map<string, number>();
+  const loose = new Map<string, number | undefined>([['', undefined]]);
+  names.forEach((name, index) => {
+    if (name === '') return;
+    exact.set(nameKey(name), index);
+    const key = looseKey(name);
+    loose.set(key, loose.has(key) ? undefined : index);
+  });
+  return (name) => exact.get(nameKey(name)) ?? loose.get(looseKey(name));
+}
+
+/** Numbers the repeats of a name: Homo, Homo_2, Homo_3. */
+export function distinctNames(names: readonly string[]): string[] {
+  const taken = new Set(names.map(nameKey));
+  const copies = new Map<string, number>();
+  return names.map((name) => {
+    const key = nameKey(name);
+    let copy = copies.get(key);
+    if (copy === undefined) {
+      copies.set(key, 1);
+      return name;
+    }
+    do copy++;
+    while (taken.has(nameKey(`${name}_${copy}`)));
+    copies.set(key, copy);
+    taken.add(nameKey(`${name}_${copy}`));
+    return `${name}_${copy}`;
+  });
+}
+
+/** A name as one NEXUS or Newick token. */
+export function quoteName(name: string): string {
+  return /^[\w.]+$/.test(name) ? name : `'${name.replaceAll("'", "''")}'`;
+}
+
+/** Distinct names for a format without quotes: each `forbidden` character becomes an underscore. */
+export function bareNames(
+  names: readonly string[],
+  forbidden: RegExp,
+): { names: string[]; notes: string[] } {
+  const bare = distinctNames(names.map((name) => name.replace(forbidden, '_') || '_'));
+  const changed = names.findIndex((name, index) => nameKey(name) !== nameKey(bare[index]));
+  const notes =
+    changed < 0
+      ? []
+      : [
+          `The format cannot hold some punctuation in names: "${names[changed]}" is written as ${bare[changed]}.`,
+        ];
+  return { names: bare, notes };
+}

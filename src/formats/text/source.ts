@@ -1,0 +1,39 @@
+import { bisectRight } from 'd3-array';
+import { FormatError, located } from '../problem';
+
+const MOST_WARNINGS = 50;
+
+/** The text being read. Readers pass offsets about, and this turns them into lines for messages. */
+export class Source {
+  readonly warnings: string[] = [];
+
+  constructor(
+    readonly text: string,
+    private readonly lineStarts: number[] = [],
+  ) {}
+
+  /** The same text with a list of warnings of its own, for one of several matrices. */
+  fork(): Source {
+    const fork = new Source(this.text, this.lineStarts);
+    fork.warnings.push(...this.warnings);
+    return fork;
+  }
+
+  lineAt(offset: number): number {
+    if (this.lineStarts.length === 0) {
+      let start = 0;
+      do this.lineStarts.push(start);
+      while ((start = this.text.indexOf('\n', start) + 1) > 0);
+    }
+    return bisectRight(this.lineStarts, offset);
+  }
+
+  error(reason: string, offset: number, taxon?: string): FormatError {
+    return new FormatError(reason, { line: this.lineAt(offset), taxon });
+  }
+
+  warn(reason: string, offset?: number): void {
+    if (this.warnings.length >= MOST_WARNINGS) return;
+    this.warnings.push(located(reason, offset === undefined ? {} : { line: this.lineAt(offset) }));
+  }
+}

@@ -1,0 +1,70 @@
+import type { Matrix } from '../phylo/matrix';
+import type { Tree } from '../phylo/tree';
+
+/** A file's bytes, or text that was pasted. */
+export type Input = Uint8Array | string;
+
+export type FormatName =
+  'NEXUS' | 'TNT' | 'PHYLIP' | 'FASTA' | 'Clustal' | 'CSV' | 'TSV' | 'XLSX' | 'Plain text';
+
+/** What a table leaves open. */
+export interface TableLayout {
+  readonly taxaIn: 'rows' | 'columns';
+  /** Whether the characters have names: a header row, or a first column if taxa are in columns. */
+  readonly header: boolean;
+}
+
+export interface ReadOptions {
+  /** Names the file in messages, and a matrix that has no title. It never decides the format. */
+  readonly fileName?: string;
+  /** Reads only the matrix or sheet of this `index` or name. */
+  readonly only?: number | string;
+  /** Overrides the guess about a table. */
+  readonly table?: Partial<TableLayout>;
+}
+
+/** One matrix of a file, or one sheet of a workbook. */
+export interface MatrixReading {
+  readonly matrix: Matrix;
+  /** Its place in the file, from 0. Unreadable ones are left out, with a warning, but count. */
+  readonly index: number;
+  readonly warnings: readonly string[];
+  /** The trees stored with it. `fitTrees` numbers their tips by the matrix. */
+  readonly trees: readonly LabelledTree[];
+  /** For a table, the layout that was guessed or asked for. */
+  readonly table?: TableLayout;
+}
+
+export interface MatrixFile {
+  readonly format: FormatName;
+  /** Never empty. */
+  readonly matrices: readonly MatrixReading[];
+}
+
+/** A number for the branch above each node, where it has one. */
+export type BranchValues = ArrayLike<number | null | undefined>;
+
+export interface NamedTree {
+  readonly name: string;
+  readonly tree: Tree;
+  readonly lengths?: BranchValues;
+  readonly support?: BranchValues;
+}
+
+/** A tree as a file holds it, before its tips are matched to a matrix. */
+export interface LabelledTree extends NamedTree {
+  /** By node: first the tips' names, then the forks' labels, which are mostly empty. */
+  readonly labels: readonly string[];
+}
+
+/** What a writer returns. */
+export interface Written {
+  readonly text: string;
+  /** The usual ending of the file's name, without the dot. */
+  readonly extension: string;
+  /** What the format could not hold, a sentence each. */
+  readonly notes: readonly string[];
+}
+
+export type MatrixFormat = 'nexus' | 'tnt' | 'phylip' | 'fasta' | 'csv';
+export type TreeFormat = 'newick' | 'nexus' | 'tnt';
