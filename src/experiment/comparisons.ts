@@ -1,0 +1,108 @@
+import { roundLength } from '../phylo/matrix';
+import { isHybrid, type Design } from './design';
+import type { Experiment, RunResult } from './experiment';
+import { holm, rankSumTest, signedRankTest, type RankTest } from './rankTests';
+
+/** What runs are judged by. Less is better. */
+export interface Score {
+  /** In the user's units, so that paired differences are what they would test themselves. */
+  readonly value: (run: RunResult) => number;
+  /** Comparable between instances, for samples that are not paired. */
+  readonly relative: (run: RunResult) => number;
+}
+
+export type Finding = 'real' | 'unclear' | 'too-few' | 'identical';
+
+/** A rank test of two contenders, the one that did better first. */
+export interface Comparison {
+  readonly better: number;
+  readonly worse: number;
+  /** The heats that both have finished, and in how many of them each did better. */
+  readonly heats: number;
+  readonly wins: number;
+  readonly losses: number;
+  /** The rank-biserial correlation, from 0 to 1. */
+  readonly effect: number;
+  readonly rawP: number;
+  /** Corrected for the number of comparisons. */
+  readonly p: number;
+  readonly finding: Finding;
+}
+
+const SIGNIFICANCE = 0.05;
+/** With fewer pairs, even a unanimous result is not significant. */
+const FEWEST_HEATS = 6;
+
+/**
+ * The contenders that have run and that searched differently. A hybrid whose pool never filled
+ * repeats GRASP, and testing the two would only measure the noise of the clock.
+ */
+export function distinctContenders({ design, runs }: Experiment): number[] {
+  const intensified = new Set(
+    runs.filter((run) => run.intensifications > 0).map((run) => run.contender),
+  );
+  const bySearch = new Map<string, number>();
+  for (const index of [...new Set(runs.map((run) => run.contender))].sort((a, b) => a - b)) {
+    const contender = design.contenders[index];
+    const isGrasp = contender.algorithm === 'grasp';
+    const idle = isHybrid(contender) && !intensified.has(index);
+    const search = isGrasp || idle ? `GRASP ${contender.alpha}` : `${index}`;
+    if (isGrasp || !bySearch.has(search)) bySearch.set(search, index);
+  }
+  return [...bySearch.values()].sort((a, b) => a - b);
+}
+
+/** Tests every pair of the given contenders, with Holm's correction. */
+export function compareAll(experiment: Experiment, field: number[], score: Score): Comparison[] {
+  const tests = field.flatMap((first, place) =>
+    field.slice(place + 1).map((second) => testPair(experiment, first, second, score)),
+  );
+  const corrected = holm(tests.map(({ rawP }) => rawP));
+  return tests.map(({ leastP, ...test }, index) => {
+    const p = corrected[index];
+    const enough = test.heats >= FEWEST_HEATS;
+    if (enough && test.wins + test.losses === 0) {
+      return { ...test, p, finding: 'identical' };
+    }
+    // With ties the normal curve can give a small p to a handful of runs, which no exact test would.
+    if (leastP * tests.length > SIGNIFICANCE) return { ...test, p, finding: 'too-few' };
+    return { ...test, p, finding: p <= SIGNIFICANCE ? 'real' : 'unclear' };
+  });
+}
+
+type PairTest = Omit<Comparison, 'p' | 'finding'> & Pick<RankTest, 'leastP'>;
+
+function testPair(experiment: Experiment, first: number, second: number, score: Score): PairTest {
+  const heats = sharedHeats(experiment, first, second);
+  const differences = heats.map(([a, b]) => roundLength(score.value(a) - score.value(b)));
+  const test =
+    experiment.design.sharedSeeds || heats.length === 0
+      ? signedRankTest(differences)
+      : rankSumTest(
+          heats.map(([a]) => score.relative(a)),
+          heats.map(([, b]) => score.relative(b)),
+        );
+  const less = differences.filter((difference) => difference < 0).length;
+  const greater = differences.filter((difference) => difference > 0).length;
+  const order =
+    test.effect <= 0
+      ? { better: first, worse: second, wins: less, losses: greater }
+      : { better: second, worse: first, wins: greater, losses: less };
+  const { p: rawP, leastP } = test;
+  return { ...order, heats: heats.length, effect: Math.abs(test.effect), rawP, leastP };
+}
+
+/** Leaving out half-finished heats gives both contenders the same mix of instances. */
+function sharedHeats({ design, runs }: Experiment, first: number, second: number): RunResult[][] {
+  const theirs = new Map(
+    runs.filter((run) => run.contender === second).map((run) => [heatOf(design, run), run]),
+  );
+  return runs.flatMap((run) => {
+    const partner = run.contender === first && theirs.get(heatOf(design, run));
+    return partner ? [[run, partner]] : [];
+  });
+}
+
+function heatOf({ firstSeed, seeds, instances }: Design, { seed, instance }: RunResult): number {
+  return ((seed - firstSeed) % seeds) * instances.length + instance;
+}

@@ -1,0 +1,48 @@
+import { bisector, max, quantile, range } from 'd3-array';
+import type { Improvement } from '../search/progress';
+import type { Measure, RunId, RunResult } from './experiment';
+
+/** The quartiles of a contender's best lengths after some effort `x`. */
+export interface BandPoint {
+  readonly x: number;
+  readonly low: number;
+  readonly median: number;
+  readonly high: number;
+  /** The middle run then, and the episode that had given it its best tree. */
+  readonly run: RunId;
+  readonly episode: number;
+}
+
+const MAX_POINTS = 200;
+
+/**
+ * The median best length with its quartiles, as steps. It starts once every run has a tree, and a
+ * run that has ended keeps its last length, so that all runs count everywhere.
+ */
+export function convergenceBand(runs: readonly RunResult[], measure: Measure): BandPoint[] {
+  const after = bisector((improvement: Improvement) => improvement[measure]).right;
+  return moments(runs, measure).map((x) => {
+    const standings = runs
+      .map((run) => ({ run, ...run.improvements[after(run.improvements, x) - 1] }))
+      .sort((a, b) => a.length - b.length);
+    const [low, median, high] = quartiles(standings.map(({ length }) => length));
+    const { run, episode } = standings[(standings.length - 1) >> 1];
+    return { x, low, median, high, run, episode };
+  });
+}
+
+/** Of a list that is not empty, interpolated as by R's `quantile`. */
+export function quartiles(values: readonly number[]): number[] {
+  return [0.25, 0.5, 0.75].map((share) => quantile(values, share) ?? NaN);
+}
+
+/** Where the band can change. Thinning by rank keeps detail on both a linear and a log axis. */
+function moments(runs: readonly RunResult[], measure: Measure): number[] {
+  const start = max(runs, ({ improvements }) => improvements[0][measure]);
+  if (start === undefined) return [];
+  const end = max(runs, (run) => run[measure]) ?? start;
+  const changes = runs.flatMap(({ improvements }) => improvements.map((step) => step[measure]));
+  const all = [...new Set([...changes, end])].filter((x) => x >= start).sort((a, b) => a - b);
+  if (all.length <= MAX_POINTS) return all;
+  return range(MAX_POINTS).map((i) => all[Math.round((i * (all.length - 1)) / (MAX_POINTS - 1))]);
+}

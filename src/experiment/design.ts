@@ -1,0 +1,102 @@
+import type { Matrix } from '../phylo/matrix';
+import { defaultSettings, type Algorithm, type SearchSettings } from '../search/settings';
+
+/** An algorithm with its parameters. */
+export type Contender = Pick<SearchSettings, 'algorithm' | 'alpha' | 'poolSize' | 'poolRule'>;
+
+export interface Instance {
+  /** Without excluded taxa. */
+  readonly matrix: Matrix;
+  /** Runs stop on reaching this length. */
+  readonly target: number | null;
+  /** A length known from elsewhere. Gaps are measured from it, unless a run does better. */
+  readonly bestKnown: number | null;
+}
+
+/** How often each contender runs on each instance, and for how long. */
+export interface Protocol {
+  readonly contenders: readonly Contender[];
+  readonly seeds: number;
+  readonly firstSeed: number;
+  /** Whether all contenders get the same seeds, which pairs their runs. */
+  readonly sharedSeeds: boolean;
+  readonly iterations: number | null;
+  readonly seconds: number | null;
+}
+
+export interface Design extends Protocol {
+  readonly instances: readonly Instance[];
+}
+
+export const MAX_RUNS = 100_000;
+const MAX_SEED = 2 ** 32 - 1;
+/** Three taxa have only one unrooted tree. */
+const MIN_TAXA = 4;
+
+const NAMES: Record<Algorithm, string> = {
+  grasp: 'GRASP',
+  hgrasp: 'HGRASP',
+  'hgrasp-ls': 'HGRASP+LS',
+  ratchet: 'Ratchet',
+  memetic: 'Memetic',
+  exact: 'Exact',
+};
+
+export function usualContender(algorithm: Algorithm): Contender {
+  const { alpha, poolSize, poolRule } = defaultSettings(algorithm);
+  return { algorithm, alpha, poolSize, poolRule };
+}
+
+/** The paper's hybrids, which are plain GRASP until their pool fills. */
+export function isHybrid({ algorithm }: Contender): boolean {
+  return algorithm === 'hgrasp' || algorithm === 'hgrasp-ls';
+}
+
+/** The algorithm, and those of its parameters that matter and are not the usual ones. */
+export function contenderName(contender: Contender): string {
+  const { algorithm, alpha, poolSize, poolRule } = contender;
+  const usual = usualContender(algorithm);
+  const pooled = isHybrid(contender) || algorithm === 'memetic';
+  const changes = [
+    algorithm !== 'exact' && alpha !== usual.alpha && `α ${Number((100 * alpha).toFixed(4))}%`,
+    pooled && poolSize !== usual.poolSize && `pool ${poolSize}`,
+    isHybrid(contender) && poolRule !== usual.poolRule && poolRule.replace('-', ' '),
+  ].filter(Boolean);
+  return changes.length > 0 ? `${NAMES[algorithm]} (${changes.join(', ')})` : NAMES[algorithm];
+}
+
+/** Matrices may share a name or have none, but the rows of a table must be told apart. */
+export function instanceNames({ instances }: Design): string[] {
+  const names = instances.map(({ matrix }) => matrix.name || 'Matrix');
+  return names.map((name, index) =>
+    names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${index + 1})`,
+  );
+}
+
+export function runCount({ instances, contenders, seeds }: Design): number {
+  return instances.length * contenders.length * seeds;
+}
+
+/** Why the design cannot be run; null if it can. */
+export function designFault(design: Design): string | null {
+  const { instances, contenders, seeds, firstSeed, sharedSeeds } = design;
+  if (instances.length === 0) return 'Choose at least one matrix.';
+  if (contenders.length === 0) return 'Choose at least one contender.';
+
+  const small = instances.findIndex(({ matrix }) => matrix.taxa.length < MIN_TAXA);
+  if (small >= 0) return `${instanceNames(design)[small]} has fewer than ${MIN_TAXA} taxa.`;
+
+  const twin = contenders.map(contenderName).find((name, at, all) => all.indexOf(name) !== at);
+  if (twin) return `${twin} is listed twice. Change the settings of one, or remove it.`;
+
+  if (runCount(design) > MAX_RUNS) {
+    return `That makes ${runCount(design)} runs; an experiment holds at most ${MAX_RUNS}.`;
+  }
+  if (firstSeed + seeds * (sharedSeeds ? 1 : contenders.length) - 1 > MAX_SEED) {
+    return `The seeds would pass ${MAX_SEED}. Start from a lower one.`;
+  }
+  if (design.iterations === null && design.seconds === null) {
+    return 'Limit the iterations or the seconds, since a run may never reach its target.';
+  }
+  return null;
+}

@@ -1,0 +1,51 @@
+import type { Topology } from '../phylo/topology';
+import type { Improvement, StopReason } from '../search/progress';
+import type { Design } from './design';
+
+/** One run of a design. Instances and contenders are named by their place in it. */
+export interface RunId {
+  readonly instance: number;
+  readonly contender: number;
+  readonly seed: number;
+}
+
+/** The three ways to count how much search has been done. */
+export type Effort = Readonly<Record<Measure, number>>;
+export type Measure = 'seconds' | 'iterations' | 'evaluated';
+
+/** The best length of a run as it falls; all that is known of a run that is still going. */
+export interface Trace extends RunId {
+  readonly improvements: readonly Improvement[];
+}
+
+export interface RunResult extends Trace, Effort {
+  readonly length: number;
+  readonly tree: Topology;
+  readonly episodes: number;
+  readonly intensifications: number;
+  readonly stopped: StopReason;
+}
+
+/** A design, and those of its runs that have finished. */
+export interface Experiment {
+  readonly design: Design;
+  readonly runs: readonly RunResult[];
+}
+
+export function runKey({ instance, contender, seed }: RunId): string {
+  return `${instance} ${contender} ${seed}`;
+}
+
+/** One order for files and tables, whatever the order in which the runs finished. */
+export function inOrder(runs: readonly RunResult[]): RunResult[] {
+  return runs.toSorted(
+    (a, b) => a.instance - b.instance || a.contender - b.contender || a.seed - b.seed,
+  );
+}
+
+/** The runs by instance, then by contender, in order of seed. */
+export function groupRuns({ design, runs }: Experiment): RunResult[][][] {
+  const groups = design.instances.map(() => design.contenders.map((): RunResult[] => []));
+  for (const run of inOrder(runs)) groups[run.instance][run.contender].push(run);
+  return groups;
+}

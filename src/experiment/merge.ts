@@ -1,0 +1,76 @@
+import type { Matrix } from '../phylo/matrix';
+import { contenderName, instanceNames, runCount, type Design } from './design';
+import { inOrder, runKey, type Experiment, type RunResult } from './experiment';
+import { missingRuns } from './plan';
+
+export interface ExperimentPart {
+  readonly fileName: string;
+  readonly experiment: Experiment;
+}
+
+/** Joins the shards of one experiment. A run that several hold counts once. */
+export function mergeExperiments(parts: readonly ExperimentPart[]): Experiment {
+  const [first] = parts;
+  const runs = new Map<string, RunResult>();
+  for (const { fileName, experiment } of parts) {
+    const difference = designDifference(first.experiment.design, experiment.design);
+    if (difference) {
+      throw new Error(
+        `${first.fileName} and ${fileName} are not parts of one experiment: ${difference}.`,
+      );
+    }
+    for (const run of experiment.runs) if (!runs.has(runKey(run))) runs.set(runKey(run), run);
+  }
+  return { design: first.experiment.design, runs: inOrder([...runs.values()]) };
+}
+
+/** The first thing that would make the runs of two designs differ; null if there is none. */
+function designDifference(first: Design, second: Design): string | null {
+  const theirs = facts(second);
+  for (const [name, value] of Object.entries(facts(first))) {
+    if (value !== theirs[name]) return `they differ in ${name} (${value}, and ${theirs[name]})`;
+  }
+  const changed = first.instances.findIndex(
+    ({ matrix }, index) => !sameData(matrix, second.instances[index].matrix),
+  );
+  return changed < 0 ? null : `they differ in the data of ${instanceNames(first)[changed]}`;
+}
+
+function facts(design: Design): Record<string, string | number> {
+  return {
+    'the number of matrices': design.instances.length,
+    contenders: design.contenders.map(contenderName).join(' / '),
+    'the number of seeds': design.seeds,
+    'the first seed': design.firstSeed,
+    'the use of seeds': design.sharedSeeds ? 'shared' : 'independent',
+    iterations: design.iterations ?? 'no limit',
+    seconds: design.seconds ?? 'no limit',
+    targets: design.instances.map(({ target }) => target ?? 'none').join(' / '),
+  };
+}
+
+function sameData(first: Matrix, second: Matrix): boolean {
+  const assumptions = ({ taxa, gaps, characters }: Matrix): string =>
+    JSON.stringify([
+      taxa,
+      gaps,
+      characters.map(({ ordered, weight, excluded }) => [ordered, weight, excluded]),
+    ]);
+  return (
+    assumptions(first) === assumptions(second) &&
+    first.cells.every((cell, index) => cell === second.cells[index])
+  );
+}
+
+/** Says which runs an experiment lacks; null if it is complete. */
+export function describeMissing(experiment: Experiment): string | null {
+  const { design } = experiment;
+  const missing = missingRuns(experiment);
+  if (missing.length === 0) return null;
+  const { instance, contender, seed } = missing[0];
+  const name = contenderName(design.contenders[contender]);
+  const example = `${name} on ${instanceNames(design)[instance]} with seed ${seed}`;
+  return missing.length === 1
+    ? `1 of ${runCount(design)} runs is missing: ${example}.`
+    : `${missing.length} of ${runCount(design)} runs are missing, first ${example}.`;
+}
