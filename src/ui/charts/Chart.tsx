@@ -1,11 +1,11 @@
-import type { ReactElement, ReactNode, Ref } from 'react';
+import { useState, type ReactElement, type ReactNode, type Ref } from 'react';
+import { useSize, type Size } from '../tree/useSize';
 import { Axes } from './Axes';
 import { layOutLegend, Legend, type LegendEntry } from './Legend';
 import { Picker } from './Picker';
 import type { Picking } from './picking';
 import { layOutPlot, type Plot, type Point } from './plot';
 import type { Axis } from './scales';
-import { useSize, type Size } from './useSize';
 import './charts.css';
 
 interface ChartProps<Datum extends Point> {
@@ -25,10 +25,11 @@ interface ChartProps<Datum extends Point> {
 
 /** A frame as wide as its parent, with axes, a legend, a read-out and picking. */
 export function Chart<Datum extends Point>(props: ChartProps<Datum>): ReactElement {
-  const [ref, size] = useSize();
+  const [frame, setFrame] = useState<Element | null>(null);
+  const size = useSize(frame);
   return (
-    <div className="chart" ref={ref} style={{ height: props.height }}>
-      {size && <SizedChart {...props} size={size} />}
+    <div className="chart" ref={setFrame} style={{ height: props.height }}>
+      {size.width > 0 && <SizedChart {...props} size={size} />}
     </div>
   );
 }

@@ -70,12 +70,12 @@ type RuleProps = { readonly plot: Plot; readonly label?: string } & (
 /** A dashed line across the plot: a target, or the moment being shown. */
 export function Rule({ plot, label, ...at }: RuleProps): ReactElement {
   const [x1, x2] = 'x' in at ? [plot.x(at.x), plot.x(at.x)] : [plot.left, plot.right];
-  const [y1, y2] = 'y' in at ? [plot.y(at.y), plot.y(at.y)] : [plot.top + 14, plot.bottom];
+  const [y1, y2] = 'y' in at ? [plot.y(at.y), plot.y(at.y)] : [plot.top, plot.bottom];
   return (
     <g className="chart-rule">
-      <line x1={x1} x2={x2} y1={'y' in at ? y1 : plot.top} y2={y2} strokeDasharray={DASHES} />
+      <line x1={x1} x2={x2} y1={y1} y2={y2} strokeDasharray={DASHES} />
       {label && (
-        <text x={x2 - 4} y={y1 - 4} textAnchor="end">
+        <text x={x2 - 4} y={'y' in at ? y1 - 4 : y1 + 10} textAnchor="end">
           {label}
         </text>
       )}

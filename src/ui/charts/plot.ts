@@ -1,5 +1,5 @@
+import type { Size } from '../tree/useSize';
 import { layOutAxis, type Axis, type Scale, type Tick } from './scales';
-import type { Size } from './useSize';
 
 /** The area between the axes, in pixels of the chart, and the scales that map data into it. */
 export interface Plot {
