@@ -50,6 +50,10 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
+  {
+    files: ['src/kernel/assembly/*.ts'],
+    rules: { '@typescript-eslint/no-extraneous-class': 'off' },
+  },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['src/ui/**/*.{ts,tsx}'],

@@ -81,3 +81,12 @@ export function toTopology(tree: Tree): Topology {
   }
   return above.slice(0, -1);
 }
+
+/** The only tree of three taxa, with the rest absent. Its fork is node `taxonCount`. */
+export function starTopology(taxonCount: number, taxa: readonly number[]): Topology {
+  const topology = new Int16Array(2 * taxonCount - 2).fill(ABSENT);
+  topology[taxa[0]] = TOP;
+  topology[taxonCount] = taxa[0];
+  topology[taxa[1]] = topology[taxa[2]] = taxonCount;
+  return topology;
+}

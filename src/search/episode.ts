@@ -37,8 +37,6 @@ export interface Outcome {
   readonly result: Solution | null;
   /** The length before local search: as constructed, as relinked, or as the ratchet left it. */
   readonly roughLength: number | null;
-  /** The shortest tree met on the way, where that is shorter than `result`. */
-  readonly shortest?: Solution;
   /** How many candidate trees were costed: a measure of work that no machine changes. */
   readonly evaluated: number;
   readonly exact?: {
@@ -73,6 +71,8 @@ export interface PoolStep {
   readonly generation?: number;
   /** Absent while `memetic` is still improving the tree that it will offer. */
   readonly verdict?: PoolVerdict;
+  /** The tree that the verdict is about. */
+  readonly offered?: Solution | null;
   /** The intensification ends with this episode, and the next starts with an empty pool. */
   readonly emptied?: boolean;
 }
@@ -85,6 +85,8 @@ export interface Report extends Outcome {
   readonly accepted?: boolean;
   /** If this episode ends an independent start, the shortest length that the start reached. */
   readonly reached?: number;
+  /** How long another thread took over it. */
+  readonly workSeconds?: number;
 }
 
 /** The summary that a run keeps of an episode. Counts and times run up to its end. */

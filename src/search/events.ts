@@ -1,11 +1,8 @@
+import type { BranchValues } from '../kernel/kernel';
 import type { Branch, Topology } from '../phylo/topology';
 import type { PoolStep } from './episode';
 
-/** A figure for each of some branches: branch i joins nodes `ends[2i]` and `ends[2i + 1]`. */
-export interface BranchValues {
-  readonly ends: Int16Array;
-  readonly values: Float64Array;
-}
+export type { BranchValues };
 
 /** The tree in hand after an event, and its length with all characters counted. */
 interface State {
@@ -34,6 +31,11 @@ export type SearchEvent = State &
     | { readonly type: 'construction-started'; readonly taxa: readonly number[] }
     | (Insertion & {
         readonly type: 'taxon-added';
+        /**
+         * The paper's algorithms draw taxon and branch together from the α list. `ratchet`,
+         * `memetic` and `exact` draw the taxon first, and the list is then its cheapest branches.
+         */
+        readonly rule: 'alpha-list' | 'random-order';
         /** The new fork that holds the taxon. */
         readonly joint: number;
         /** What the drawn taxon would add on every branch. */
@@ -123,3 +125,5 @@ export type SearchEvent = State &
   );
 
 export type Watcher = (event: SearchEvent) => void;
+
+export type EventOf<Type extends SearchEvent['type']> = Extract<SearchEvent, { type: Type }>;

@@ -1,1 +1,16 @@
-export {};
+export {
+  cheapestInsertion,
+  insertTaxon,
+  listBranches,
+  listInsertions,
+  moveTaxonAcross,
+  removeTaxon,
+} from './insertion';
+export { loadTree, storeTree } from './links';
+export { blocks, layOut, move, nodeList, sets, topology, valueList } from './memory';
+export { findBestSpr, moveSubtree } from './moves';
+export { listLevelMoves } from './plateau';
+export { branchCost, childOf, listRegrafts, listTaxa, treeCost } from './queries';
+export { seedRandom } from './random';
+export { chooseSector, chooseWholeTree, findNextMove, startSweep } from './sweep';
+export { evaluated } from './walk';

@@ -1,0 +1,102 @@
+// Adding single taxa, for construction and branch and bound, and moving them, for relinking.
+import { fitch, joinCost, UNBOUNDED } from './fitch';
+import {
+  back,
+  firstSlot,
+  freshSet,
+  leftOf,
+  link,
+  listBehind,
+  next,
+  NONE,
+  prune,
+  regraft,
+  rightOf,
+  slotTowards,
+  storedSet,
+  topTaxon,
+} from './links';
+import {
+  backs,
+  candidateAt,
+  intAt,
+  move,
+  nodeList,
+  prunes,
+  scratchSet,
+  setIntAt,
+  valueList,
+} from './memory';
+import { writeBranch, writeMove } from './moves';
+import { costBetween, countEvaluated, setCandidate, walk } from './walk';
+
+let branchCount: i32;
+
+/** Lists every branch with its set. The insertion costs below hold until the tree changes. */
+export function listBranches(): void {
+  branchCount = listBehind(back(topTaxon()), prunes);
+  for (let index = 0; index < branchCount; index++) {
+    const slot = intAt(prunes, index);
+    fitch(scratchSet(index), freshSet(slot), freshSet(back(slot)));
+  }
+}
+
+/** The least that a taxon would add, or some figure above `bound` if it is more than that. */
+export function cheapestInsertion(taxon: i32, bound: f64): f64 {
+  let least = <i64>bound + 1;
+  for (let index = 0; index < branchCount; index++) {
+    least = min(least, joinCost(scratchSet(index), storedSet(taxon), least - 1));
+  }
+  countEvaluated(branchCount);
+  return <f64>least;
+}
+
+/** Writes the branches on which a taxon adds at most `limit`, with those costs; returns how many. */
+export function listInsertions(taxon: i32, limit: f64): i32 {
+  let count = 0;
+  for (let index = 0; index < branchCount; index++) {
+    const cost = joinCost(scratchSet(index), storedSet(taxon), <i64>limit);
+    if (cost > <i64>limit) continue;
+    writeBranch(nodeList, count, intAt(prunes, index));
+    store<f64>(valueList + 8 * count++, <f64>cost);
+  }
+  return count;
+}
+
+export function insertTaxon(taxon: i32, joint: i32, a: i32, b: i32): void {
+  link(taxon, firstSlot(joint));
+  regraft(firstSlot(joint), slotTowards(a, b));
+}
+
+export function removeTaxon(taxon: i32): void {
+  prune(back(taxon));
+  setIntAt(backs, back(taxon), NONE);
+  setIntAt(backs, taxon, NONE);
+}
+
+/**
+ * Moves a taxon to its cheapest branch on one side (0 or 1) of `fork`, as seen from its neighbour
+ * `above`. Writes the move, and returns its gain, which may be negative.
+ */
+export function moveTaxonAcross(taxon: i32, fork: i32, above: i32, side: i32): f64 {
+  const upwards = slotTowards(fork, above);
+  const downwards = side === 0 ? next(upwards) : next(next(upwards));
+  const joint = back(taxon);
+  const moving = storedSet(taxon);
+  const left = leftOf(joint);
+  const right = rightOf(joint);
+  prune(joint);
+  const present = costBetween(moving, left, right, 0);
+
+  const top = back(downwards);
+  setCandidate(0, top, freshSet(downwards), costBetween(moving, top, downwards, 0));
+  countEvaluated(1);
+  const end = walk(moving, 0, 1, UNBOUNDED);
+  let best = candidateAt(0);
+  for (let index = 1; index < end; index++) {
+    if (candidateAt(index).cost < best.cost) best = candidateAt(index);
+  }
+  writeMove(move, taxon, best.slot, NONE);
+  regraft(joint, best.slot);
+  return <f64>(present - best.cost);
+}

@@ -1,0 +1,96 @@
+// SPR and TBR moves: finding the best one at a cut, and making it.
+import { joinCost, UNBOUNDED } from './fitch';
+import { back, isFork, nodeOf, NONE, prune, regraft, slotTowards } from './links';
+import { candidateAt, move, setIntAt, slotCount } from './memory';
+import { nextRandom } from './random';
+import { countEvaluated, formBranchSets, STAYING, walkFromCut } from './walk';
+
+/** The best move since `forgetBest`; its gain is −1 while there is none that loses nothing. */
+export let bestGain: i64;
+let bestSubtree: i32;
+let bestTarget: i32;
+let bestReroot: i32;
+let ties: u32;
+let breaksTiesAtRandom: bool;
+
+export function forgetBest(atRandom: bool): void {
+  bestGain = -1;
+  breaksTiesAtRandom = atRandom;
+}
+
+function consider(gain: i64, subtree: i32, target: i32, reroot: i32): void {
+  if (gain > bestGain) ties = 1;
+  else if (!breaksTiesAtRandom || nextRandom(++ties) !== 0) return;
+  bestGain = gain;
+  bestSubtree = subtree;
+  bestTarget = target;
+  bestReroot = reroot;
+}
+
+/** Considers regrafting the side of slot `subtree`; returns the end of the candidates. */
+export function considerSpr(subtree: i32, first: i32, slack: i64): i32 {
+  if (!isFork(back(subtree))) return first;
+  const end = walkFromCut(subtree, first, slack);
+  const present = candidateAt(first).cost;
+  for (let index = first + STAYING; index < end; index++) {
+    const gain = present - candidateAt(index).cost;
+    if (gain >= 0 && gain >= bestGain) consider(gain, subtree, candidateAt(index).slot, NONE);
+  }
+  return end;
+}
+
+/** Considers every way to reconnect the two sides of a branch, within `slack` as each side sees it. */
+export function considerTbr(subtree: i32, slack: i64): void {
+  const middle = considerSpr(subtree, 0, slack);
+  const end = considerSpr(back(subtree), middle, slack);
+  if (middle <= STAYING || end <= middle + STAYING) return;
+  formBranchSets(STAYING, middle);
+  formBranchSets(middle + STAYING, end);
+
+  const present = candidateAt(0).cost;
+  let pairs = 0;
+  for (let i = STAYING; i < middle; i++) {
+    const target = candidateAt(i);
+    const allowed = 2 * present + slack - target.cost;
+    for (let j = middle + STAYING; j < end; j++) {
+      const reroot = candidateAt(j);
+      if (reroot.cost > allowed) continue;
+      pairs++;
+      const limit = present - max<i64>(bestGain, 0);
+      const cost = joinCost(target.set, reroot.set, limit);
+      if (cost <= limit) consider(present - cost, subtree, target.slot, reroot.slot);
+    }
+  }
+  countEvaluated(pairs);
+}
+
+/** Writes a move to `list` as six nodes: subtree, joint, and the ends of two branches. */
+export function writeMove(list: usize, subtree: i32, target: i32, reroot: i32): void {
+  writeBranch(list, 0, subtree);
+  writeBranch(list, 1, target);
+  writeBranch(list, 2, reroot);
+}
+
+export function writeBranch(list: usize, index: i32, slot: i32): void {
+  setIntAt(list, 2 * index, slot === NONE ? NONE : nodeOf(slot));
+  setIntAt(list, 2 * index + 1, slot === NONE ? NONE : nodeOf(back(slot)));
+}
+
+export function reportBest(): f64 {
+  if (bestGain >= 0) writeMove(move, bestSubtree, bestTarget, bestReroot);
+  return <f64>bestGain;
+}
+
+/** Sweeps the whole SPR neighbourhood; of several best moves it takes the first. */
+export function findBestSpr(): f64 {
+  forgetBest(false);
+  for (let slot = 0; slot < slotCount; slot++) considerSpr(slot, 0, UNBOUNDED);
+  return reportBest();
+}
+
+/** Moves fork `joint`, with the side of its neighbour `subtree`, to the branch from `a` to `b`. */
+export function moveSubtree(subtree: i32, joint: i32, a: i32, b: i32): void {
+  const slot = slotTowards(joint, subtree);
+  prune(slot);
+  regraft(slot, slotTowards(a, b));
+}

@@ -1,0 +1,70 @@
+// The fast climb: go round the cuts of the tree, or of a sector, taking each one's best move.
+import { back, firstSlot, isFork, leftOf, listBehind, next, nodeOf, rightOf } from './links';
+import { intAt, nodeList, prunes, setIntAt, taxonCount } from './memory';
+import { bestGain, considerSpr, considerTbr, forgetBest, reportBest } from './moves';
+import { nextRandom } from './random';
+
+let pruneCount: i32;
+let cursor: i32;
+let sinceGain: i32;
+let remaining: i32;
+let reconnects: bool;
+let sweepSlack: i64;
+
+/**
+ * Writes to the node list a connected group of forks round a random one, and returns their number.
+ * Growing it at random ends gives sectors of every shape.
+ */
+export function chooseSector(size: i32): i32 {
+  const centre = firstSlot(taxonCount + nextRandom(taxonCount - 2));
+  let count = 0;
+  let open = 0;
+  setIntAt(nodeList, count++, nodeOf(centre));
+  for (let i = 0, slot = centre; i < 3; i++, slot = next(slot)) {
+    if (isFork(back(slot))) setIntAt(prunes, open++, back(slot));
+  }
+  while (count < size && open > 0) {
+    const pick = <i32>nextRandom(open);
+    const slot = intAt(prunes, pick);
+    setIntAt(prunes, pick, intAt(prunes, --open));
+    setIntAt(nodeList, count++, nodeOf(slot));
+    if (isFork(leftOf(slot))) setIntAt(prunes, open++, leftOf(slot));
+    if (isFork(rightOf(slot))) setIntAt(prunes, open++, rightOf(slot));
+  }
+  return count;
+}
+
+/** Writes all forks to the node list in the order of a tour, so that few sets go stale between cuts. */
+export function chooseWholeTree(): i32 {
+  const total = listBehind(back(nextRandom(taxonCount)), prunes);
+  let count = 0;
+  for (let i = 0; i < total; i++) {
+    if (isFork(intAt(prunes, i))) setIntAt(nodeList, count++, nodeOf(intAt(prunes, i)));
+  }
+  return count;
+}
+
+/** Starts a climb over the first `forks` forks of the node list, for at most `passes` rounds. */
+export function startSweep(forks: i32, tbr: bool, slack: f64, passes: i32): void {
+  pruneCount = 3 * forks;
+  for (let i = 0; i < pruneCount; i++) {
+    setIntAt(prunes, i, firstSlot(intAt(nodeList, i / 3)) + (i % 3));
+  }
+  cursor = sinceGain = 0;
+  remaining = passes * pruneCount;
+  reconnects = tbr;
+  sweepSlack = <i64>slack;
+}
+
+/** Finds the next move that loses nothing. Returns its gain, or −1 after a round without gain. */
+export function findNextMove(): f64 {
+  forgetBest(true);
+  while (bestGain < 0 && sinceGain++ < pruneCount && remaining-- > 0) {
+    const joint = intAt(prunes, cursor);
+    if (++cursor === pruneCount) cursor = 0;
+    if (!reconnects) considerSpr(back(joint), 0, sweepSlack);
+    else if (back(joint) < joint) considerTbr(back(joint), sweepSlack);
+  }
+  if (bestGain > 0) sinceGain = 0;
+  return reportBest();
+}

@@ -1,0 +1,63 @@
+import { mergePatterns, type Pattern } from './patterns';
+
+export const BLOCK_SIZE = 128;
+
+/** Up to 128 patterns that are counted at one weight. */
+export interface Block {
+  readonly patterns: readonly Pattern[];
+  readonly planes: number;
+  /** In millionths. */
+  readonly weight: number;
+}
+
+export function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}
+
+/**
+ * Arranges patterns in as few bit planes as it can. Merging equal patterns saves room but makes
+ * more weights, and each weight needs its own blocks, so several arrangements are tried.
+ */
+export function arrangeBlocks(patterns: readonly Pattern[]): Block[] {
+  const unit = patterns.map(({ weight }) => weight).reduce(greatestCommonDivisor, 0);
+  const merged = mergePatterns(patterns);
+  let best = fillBlocks(patterns, (weight) => [weight]);
+  for (const base of [2, 4, 16]) {
+    const blocks = fillBlocks(merged, (weight) => powersOf(base, weight, unit));
+    if (workOf(blocks) < workOf(best)) best = blocks;
+  }
+  return best;
+}
+
+/** A block costs its planes and one count. */
+function workOf(blocks: readonly Block[]): number {
+  return blocks.reduce((sum, { planes }) => sum + planes + 1, 0);
+}
+
+/** Splits a weight into parts of 1, `base`, `base`², … units. */
+function powersOf(base: number, weight: number, unit: number): number[] {
+  const parts: number[] = [];
+  for (let rest = weight / unit, part = unit; rest > 0; rest = Math.floor(rest / base)) {
+    for (let copies = rest % base; copies > 0; copies--) parts.push(part);
+    part *= base;
+  }
+  return parts;
+}
+
+function fillBlocks(patterns: readonly Pattern[], split: (weight: number) => number[]): Block[] {
+  // Patterns with like numbers of states share planes, and variable ones end a count sooner.
+  const sorted = patterns.toSorted((a, b) => b.states - a.states || b.variability - a.variability);
+  const blocks: Block[] = [];
+  const open = new Map<number, Pattern[]>();
+  for (const pattern of sorted) {
+    for (const weight of split(pattern.weight)) {
+      let members = open.get(weight);
+      if (!members || members.length === BLOCK_SIZE) {
+        open.set(weight, (members = []));
+        blocks.push({ patterns: members, planes: pattern.states, weight });
+      }
+      members.push(pattern);
+    }
+  }
+  return blocks;
+}

@@ -1,0 +1,131 @@
+import { MISSING, scaledWeight, scoredColumn, statesOf, type Matrix } from '../phylo/matrix';
+
+/** An unordered column whose steps depend on the tree, and the characters that it stands for. */
+export interface Pattern {
+  /** States are renumbered in order of first appearance, so that like columns are equal. */
+  readonly cells: Uint32Array;
+  readonly states: number;
+  /** How many taxa lack the commonest state: a guess at how often the pattern costs a step. */
+  readonly variability: number;
+  /** In millionths. */
+  readonly weight: number;
+  readonly characters: readonly number[];
+}
+
+/**
+ * The taxa of a column that each have a state of their own. Such a taxon adds one step wherever it
+ * goes, so the kernel treats it as missing, which saves a bit plane or the whole column.
+ */
+export interface Loners {
+  readonly taxa: readonly number[];
+  /** 1 for each other taxon whose cell is known. */
+  readonly known: Uint8Array;
+  readonly weight: number;
+}
+
+/** Recodes a matrix's included characters as patterns and loners, whose steps sum to theirs. */
+export function findPatterns(matrix: Matrix): { patterns: Pattern[]; loners: Loners[] } {
+  const patterns: Pattern[] = [];
+  const loners: Loners[] = [];
+  matrix.characters.forEach((character, index) => {
+    const weight = scaledWeight(character);
+    if (weight === 0) return;
+    const column = scoredColumn(matrix, index);
+    for (const cells of character.ordered ? thresholdColumns(column) : [column]) {
+      blankWildCells(cells);
+      const taxa = blankLoners(cells);
+      if (taxa.length > 0) loners.push({ taxa, known: knownCells(cells), weight });
+      const hasCommonState = cells.reduce((common, cell) => common & cell, MISSING) !== 0;
+      if (!hasCommonState) patterns.push({ ...renumberStates(cells), weight, characters: [index] });
+    }
+  });
+  return { patterns, loners };
+}
+
+/** An ordered character as one binary column for each step: is the state above this one? */
+function thresholdColumns(column: Uint32Array): Uint32Array[] {
+  const seen = statesOf(unionOf(column));
+  const columns: Uint32Array[] = [];
+  for (let state = seen[0]; state < seen[seen.length - 1]; state++) {
+    const upTo = -1 >>> (31 - state);
+    columns.push(column.map((cell) => (cell & upTo ? 1 : 0) | (cell & ~upTo ? 2 : 0)));
+  }
+  return columns;
+}
+
+function unionOf(cells: Uint32Array): number {
+  let union = 0;
+  for (const cell of cells) if (cell !== MISSING) union |= cell;
+  return union >>> 0;
+}
+
+/** A cell that allows every state seen, such as N in DNA, is as good as missing. */
+function blankWildCells(cells: Uint32Array): void {
+  const seen = unionOf(cells);
+  if ((seen & (seen - 1)) === 0) return;
+  for (let taxon = 0; taxon < cells.length; taxon++) {
+    if (cells[taxon] === seen) cells[taxon] = MISSING;
+  }
+}
+
+function blankLoners(cells: Uint32Array): number[] {
+  let once = 0;
+  let again = 0;
+  for (const cell of cells) {
+    if (cell === MISSING) continue;
+    again |= once & cell;
+    once |= cell;
+  }
+  const taxa: number[] = [];
+  for (let taxon = 0; taxon < cells.length; taxon++) {
+    if (cells[taxon] === MISSING || (cells[taxon] & again) !== 0) continue;
+    cells[taxon] = MISSING;
+    taxa.push(taxon);
+  }
+  return taxa;
+}
+
+function knownCells(cells: Uint32Array): Uint8Array {
+  const known = new Uint8Array(cells.length);
+  for (let taxon = 0; taxon < cells.length; taxon++)
+    known[taxon] = Number(cells[taxon] !== MISSING);
+  return known;
+}
+
+function renumberStates(cells: Uint32Array): Pick<Pattern, 'cells' | 'states' | 'variability'> {
+  const numbers = new Int8Array(32).fill(-1);
+  const counts: number[] = [];
+  let known = 0;
+  for (let taxon = 0; taxon < cells.length; taxon++) {
+    if (cells[taxon] === MISSING) continue;
+    let renumbered = 0;
+    for (let rest = cells[taxon] | 0; rest !== 0; rest &= rest - 1) {
+      const state = 31 - Math.clz32(rest & -rest);
+      if (numbers[state] < 0) numbers[state] = counts.push(0) - 1;
+      counts[numbers[state]]++;
+      renumbered |= 1 << numbers[state];
+    }
+    cells[taxon] = renumbered;
+    known++;
+  }
+  return { cells, states: counts.length, variability: known - Math.max(...counts) };
+}
+
+/** Replaces each group of equal patterns by one that has their whole weight. */
+export function mergePatterns(patterns: readonly Pattern[]): Pattern[] {
+  const groups = new Map<number, Pattern[][]>();
+  for (const pattern of patterns) {
+    const hash = pattern.cells.reduce((sum, cell) => Math.imul(sum ^ cell, 0x01000193), 1);
+    const alike = groups.get(hash) ?? [];
+    const group = alike.find(([other]) =>
+      other.cells.every((cell, i) => cell === pattern.cells[i]),
+    );
+    if (group) group.push(pattern);
+    else groups.set(hash, [...alike, [pattern]]);
+  }
+  return [...groups.values()].flat().map((group) => ({
+    ...group[0],
+    weight: group.reduce((sum, { weight }) => sum + weight, 0),
+    characters: group.flatMap(({ characters }) => characters),
+  }));
+}

@@ -1,0 +1,115 @@
+import type { Kernel } from '../kernel/kernel';
+import { roundLength } from '../phylo/matrix';
+import { TOP, toTree, type Topology } from '../phylo/topology';
+import { bottomUp, type Tree } from '../phylo/tree';
+import { treeKey } from './distance';
+
+export interface CollectOptions {
+  /** The most trees to return. */
+  readonly cap: number;
+  /** Collapse each branch on which no shortest reconstruction has a change. */
+  readonly collapse: boolean;
+}
+
+export interface Collection {
+  /** Below that of the starting trees if swapping came upon a shorter tree. */
+  readonly length: number;
+  readonly trees: readonly Tree[];
+  /** The cap was reached, so there may be more. */
+  readonly capped: boolean;
+}
+
+/** Other resolutions of a collapsed tree may lead to new trees, so this many are swapped on too. */
+const SPARE_RESOLUTIONS = 1000;
+
+/** Collects the distinct equally short trees that TBR moves of equal length connect to the starts. */
+export function collectTrees(kernel: Kernel, starts: readonly Topology[], options: CollectOptions): Collection {
+  const lengths = starts.map((tree) => (kernel.load(tree), kernel.length()));
+  const length = lengths.reduce((a, b) => Math.min(a, b));
+  let plateau = new Plateau(kernel, options, length);
+  for (const tree of starts.filter((_, index) => lengths[index] === length)) {
+    kernel.load(tree);
+    plateau.addTreeInHand();
+  }
+
+  for (let tree = plateau.next(); tree; tree = plateau.next()) {
+    const gain = swap(kernel, tree, plateau);
+    if (gain === 0) continue;
+    plateau = new Plateau(kernel, options, roundLength(plateau.length - gain));
+    plateau.addTreeInHand();
+  }
+  return { length: plateau.length, trees: plateau.trees, capped: plateau.capped };
+}
+
+/** Adds a tree's equally short neighbours. At a shorter one it stops there, and returns the gain. */
+function swap(kernel: Kernel, tree: Topology, plateau: Plateau): number {
+  kernel.load(tree);
+  for (let node = 0; node < tree.length && !plateau.capped; node++) {
+    if (tree[node] === TOP) continue;
+    for (const move of kernel.levelMoves([node, tree[node]])) {
+      const undo = kernel.reverseOf(move);
+      kernel.apply(move);
+      if (move.gain > 0) return move.gain;
+      plateau.addTreeInHand();
+      kernel.apply(undo);
+    }
+  }
+  return 0;
+}
+
+/** The trees of one length that have been met, and those still to be swapped on. */
+class Plateau {
+  readonly length: number;
+  readonly trees: Tree[] = [];
+  capped = false;
+  private readonly kernel: Kernel;
+  private readonly options: CollectOptions;
+  private readonly listed = new Set<number>();
+  private readonly queued = new Set<number>();
+  private readonly queue: Topology[] = [];
+  private readonly spares: Topology[] = [];
+
+  constructor(kernel: Kernel, options: CollectOptions, length: number) {
+    this.kernel = kernel;
+    this.options = options;
+    this.length = length;
+  }
+
+  next(): Topology | undefined {
+    return this.capped ? undefined : (this.queue.shift() ?? this.spares.shift());
+  }
+
+  addTreeInHand(): void {
+    const { cap, collapse } = this.options;
+    const tree = this.kernel.tree();
+    const binaryKey = treeKey(tree);
+    if (this.queued.has(binaryKey)) return;
+
+    const isKept = (fork: number): boolean => !collapse || this.kernel.isSupported([fork, tree[fork]]);
+    const key = collapse ? treeKey(tree, isKept) : binaryKey;
+    if (this.listed.has(key)) {
+      if (this.queued.size - this.listed.size >= SPARE_RESOLUTIONS) return;
+      this.spares.push(tree);
+    } else if (this.trees.length === cap) {
+      this.capped = true;
+    } else {
+      this.listed.add(key);
+      this.queue.push(tree);
+      this.trees.push(keepForks(tree, isKept));
+    }
+    this.queued.add(binaryKey);
+  }
+}
+
+/** The tree rooted on its top taxon, with the branch above each fork that is not kept collapsed. */
+function keepForks(topology: Topology, isKept: (fork: number) => boolean): Tree {
+  const tree = toTree(topology);
+  const children = [...tree.children];
+  for (const node of bottomUp(tree)) {
+    if (node === tree.root) continue;
+    children[node] = children[node].flatMap((child) =>
+      child < tree.taxonCount || isKept(child) ? [child] : children[child],
+    );
+  }
+  return { ...tree, children };
+}

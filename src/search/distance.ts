@@ -1,0 +1,44 @@
+import { TOP, type Topology } from '../phylo/topology';
+
+// Comparing the kernel's trees by hashes of their splits, which takes microseconds. Two different
+// splits have the same hash once in four thousand million, which would shorten a distance by 2.
+
+function scramble(value: number): number {
+  const mixed = Math.imul(value ^ (value >>> 16), 0x7feb352d);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x846ca68b) ^ (mixed >>> 13);
+}
+
+/** For each node, a hash of the taxa below it. The trees compared must hang from the same taxon. */
+function hashesByNode(tree: Topology): Int32Array {
+  const hashes = new Int32Array(tree.length);
+  const hasOneChild = new Uint8Array(tree.length);
+  for (let taxon = 0; taxon <= tree.length / 2; taxon++) {
+    hashes[taxon] = scramble(scramble(taxon + 1));
+    // A fork passes its hash upwards once both its children have arrived.
+    for (let node = taxon; tree[node] !== TOP && tree[tree[node]] !== TOP; node = tree[node]) {
+      hashes[tree[node]] += hashes[node];
+      if (hasOneChild[tree[node]]++ === 0) break;
+    }
+  }
+  return hashes;
+}
+
+/** A key that is the same for trees with the same splits, counting the forks that `keep` accepts. */
+export function treeKey(tree: Topology, keep: (fork: number) => boolean = () => true): number {
+  const hashes = hashesByNode(tree);
+  let high = 0;
+  let low = 0;
+  for (let fork = tree.length / 2 + 1; fork < tree.length; fork++) {
+    if (tree[tree[fork]] === TOP || !keep(fork)) continue;
+    high = (high + scramble(hashes[fork])) | 0;
+    low = (low + scramble(~hashes[fork])) | 0;
+  }
+  return (high >>> 0) * 2 ** 21 + (low >>> 11);
+}
+
+/** The Robinson-Foulds distance: how many splits are in one tree and not in the other. */
+export function treeDistance(first: Topology, second: Topology): number {
+  const firstFork = first.length / 2 + 1;
+  const ours = new Set(hashesByNode(first).subarray(firstFork));
+  return 2 * hashesByNode(second).subarray(firstFork).filter((hash) => !ours.has(hash)).length;
+}
