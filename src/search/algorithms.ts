@@ -14,22 +14,30 @@ export interface Checkpoint {
 }
 
 /** A run's episodes, in an order that does not depend on the number of threads. */
-export function episodesOf(executor: Executor, settings: SearchSettings, from: Checkpoint): AsyncGenerator<Report> {
+export function episodesOf(
+  executor: Executor,
+  settings: SearchSettings,
+  from: Checkpoint,
+): AsyncGenerator<Report> {
   const { algorithm } = settings;
   return algorithm === 'hgrasp' || algorithm === 'hgrasp-ls'
     ? hgrasp(executor, settings, from)
-    : independentStarts(executor, from, algorithm === 'exact' ? 1 : executor.threads);
+    : independentStarts(executor, from);
 }
 
 /**
  * GRASP is nothing but independent starts, each a construction and its local search; so are
  * `ratchet` and `memetic`, with longer starts. The threads take them in turn.
  */
-async function* independentStarts(executor: Executor, from: Checkpoint, threads: number): AsyncGenerator<Report> {
+async function* independentStarts(executor: Executor, from: Checkpoint): AsyncGenerator<Report> {
+  const { threads } = executor;
   const series = Array.from({ length: threads }, (_, thread) =>
-    executor.perform({ kind: 'starts', first: from.starts + thread, stride: threads, given: from.given }, thread),
+    executor.perform(
+      { kind: 'starts', first: from.starts + thread, stride: threads, given: from.given },
+      thread,
+    ),
   );
-  for (let thread = 0; ; ) {
+  for (let thread = 0; ;) {
     const next = await series[thread].next();
     if (next.done) return;
     yield next.value;
@@ -41,10 +49,14 @@ async function* independentStarts(executor: Executor, from: Checkpoint, threads:
  * HGRASP: GRASP that pools its local optima, and intensifies and empties the pool when it is full.
  * HGRASP+LS differs only inside a crossover, where it runs the local search on the offspring.
  */
-async function* hgrasp(executor: Executor, settings: SearchSettings, from: Checkpoint): AsyncGenerator<Report> {
+async function* hgrasp(
+  executor: Executor,
+  settings: SearchSettings,
+  from: Checkpoint,
+): AsyncGenerator<Report> {
   const { poolSize, poolRule } = settings;
   let { pool, crossovers } = from;
-  for await (const iteration of independentStarts(executor, from, executor.threads)) {
+  for await (const iteration of independentStarts(executor, from)) {
     if (!iteration.result) continue;
     const verdict = judgeOptimum(pool, iteration.result, poolRule);
     const step = poolStep(pool, poolSize, verdict, iteration.result);
@@ -52,7 +64,10 @@ async function* hgrasp(executor: Executor, settings: SearchSettings, from: Check
     yield { ...iteration, pool: step };
     if (pool.length < poolSize) continue;
 
-    const offspring = executor.perform({ kind: 'intensification', pool, firstCrossover: crossovers }, 0);
+    const offspring = executor.perform(
+      { kind: 'intensification', pool, firstCrossover: crossovers },
+      0,
+    );
     for (let next = await offspring.next(); !next.done; next = await offspring.next()) {
       crossovers++;
       yield next.value;

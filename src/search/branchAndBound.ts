@@ -18,7 +18,10 @@ function triesIn({ number }: Slice): number {
  * One slice of the exact search. It adds taxa depth first, on every branch in turn, and gives up a
  * partial tree that is bound to end too long, since adding a taxon never shortens a tree.
  */
-export function branchAndBound({ kernel, watch }: Context, slice: Slice): Omit<Outcome, 'evaluated'> {
+export function branchAndBound(
+  { kernel, watch }: Context,
+  slice: Slice,
+): Omit<Outcome, 'evaluated'> {
   const descent = new Descent(kernel, slice.path);
   let { bound, room } = slice;
   let trees: Topology[] = kernel.taxonCount === 3 ? [kernel.tree()] : [];
@@ -34,7 +37,15 @@ export function branchAndBound({ kernel, watch }: Context, slice: Slice): Omit<O
     if (base) {
       const state = { tree: kernel.tree(), length: kernel.partialLength() };
       const insertion = { taxon, branch, joint, cost: roundLength(state.length - base.length) };
-      watch({ type: 'taxon-tried', ...insertion, base: base.tree, bound, atLeast, verdict, ...state });
+      watch({
+        type: 'taxon-tried',
+        ...insertion,
+        base: base.tree,
+        bound,
+        atLeast,
+        verdict,
+        ...state,
+      });
     }
 
     if (verdict === 'shorter') [bound, room, trees] = [length, EXACT_TREE_CAP, []];

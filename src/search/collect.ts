@@ -23,8 +23,12 @@ export interface Collection {
 const SPARE_RESOLUTIONS = 1000;
 
 /** Collects the distinct equally short trees that TBR moves of equal length connect to the starts. */
-export function collectTrees(kernel: Kernel, starts: readonly Topology[], options: CollectOptions): Collection {
-  const lengths = starts.map((tree) => (kernel.load(tree), kernel.length()));
+export function swapOnTrees(
+  kernel: Kernel,
+  starts: readonly Topology[],
+  options: CollectOptions,
+): Collection {
+  const lengths = starts.map((tree) => kernel.measure(tree).length);
   const length = lengths.reduce((a, b) => Math.min(a, b));
   let plateau = new Plateau(kernel, options, length);
   for (const tree of starts.filter((_, index) => lengths[index] === length)) {
@@ -85,7 +89,8 @@ class Plateau {
     const binaryKey = treeKey(tree);
     if (this.queued.has(binaryKey)) return;
 
-    const isKept = (fork: number): boolean => !collapse || this.kernel.isSupported([fork, tree[fork]]);
+    const isKept = (fork: number): boolean =>
+      !collapse || this.kernel.isSupported([fork, tree[fork]]);
     const key = collapse ? treeKey(tree, isKept) : binaryKey;
     if (this.listed.has(key)) {
       if (this.queued.size - this.listed.size >= SPARE_RESOLUTIONS) return;

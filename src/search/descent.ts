@@ -54,7 +54,10 @@ export class Descent {
   /** The share of all trees that lies behind this position. */
   get shareDone(): number {
     if (this.isFinished) return 1;
-    return this.levels.reduceRight((below, level) => (level.choice + below) / level.ranking.length, 0);
+    return this.levels.reduceRight(
+      (below, level) => (level.choice + below) / level.ranking.length,
+      0,
+    );
   }
 
   /** Adds the deepest level's taxon on its next branch. No tree grown from it is below `length`. */

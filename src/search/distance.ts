@@ -40,5 +40,10 @@ export function treeKey(tree: Topology, keep: (fork: number) => boolean = () => 
 export function treeDistance(first: Topology, second: Topology): number {
   const firstFork = first.length / 2 + 1;
   const ours = new Set(hashesByNode(first).subarray(firstFork));
-  return 2 * hashesByNode(second).subarray(firstFork).filter((hash) => !ours.has(hash)).length;
+  return (
+    2 *
+    hashesByNode(second)
+      .subarray(firstFork)
+      .filter((hash) => !ours.has(hash)).length
+  );
 }

@@ -11,7 +11,14 @@ export function* exact(start: Start): Generator<Report> {
   let room = EXACT_TREE_CAP;
   let path: readonly number[] | null = [];
   for (let number = 0; path; number++) {
-    const report = start.perform({ kind: 'branch-and-bound', replicate: 0, number, path, bound, room });
+    const report = start.perform({
+      kind: 'branch-and-bound',
+      replicate: 0,
+      number,
+      path,
+      bound,
+      room,
+    });
     if (report.result && report.result.length < bound) {
       [bound, room] = [report.result.length, EXACT_TREE_CAP];
     }

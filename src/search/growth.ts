@@ -57,7 +57,13 @@ export class Growth {
 
     this.insert(taxon, joint, branch);
     if (!shown) return;
-    watch({ type: 'taxon-added', ...shown, joint, tree: kernel.tree(), length: kernel.partialLength() });
+    watch({
+      type: 'taxon-added',
+      ...shown,
+      joint,
+      tree: kernel.tree(),
+      length: kernel.partialLength(),
+    });
   }
 
   private insert(taxon: number, joint: number, branch: Branch): void {

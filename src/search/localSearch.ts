@@ -1,5 +1,4 @@
 import type { Move, Sweep } from '../kernel/kernel';
-import { roundLength } from '../phylo/matrix';
 import type { Context } from './context';
 
 /** The paper's local search: make the best of all SPR moves, until none shortens the tree. */
@@ -29,9 +28,7 @@ function makeMoves(
   watch({ type: 'climb-started', neighbourhood, ...kernel.state() });
   let moves = 0;
   for (let move = nextMove(); move; move = nextMove(), moves++) {
-    const before = kernel.length();
-    const { ends, values } = kernel.regraftGains(move.subtree, move.joint, move.rerootAt);
-    const lengths = { ends, values: values.map((gain) => roundLength(before - gain)) };
+    const lengths = kernel.regraftLengths(move);
     kernel.apply(move);
     watch({ type: 'subtree-moved', ...move, lengths, ...kernel.state() });
   }

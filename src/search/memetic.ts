@@ -38,7 +38,9 @@ function* breed(start: Start, pool: Pool): Generator<Report> {
         yield { ...report, pool: { capacity, before: pool, after: pool, parents, generation } };
         continue;
       }
-      const verdict = best ? judgeByDistance(pool, best, radius) : ({ type: 'no-offspring' } as const);
+      const verdict = best
+        ? judgeByDistance(pool, best, radius)
+        : ({ type: 'no-offspring' } as const);
       const step = poolStep(pool, capacity, verdict, best);
       left = shortestIn(step.after) < shortestIn(pool) ? patience : left - 1;
       pool = step.after;

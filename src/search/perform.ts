@@ -20,7 +20,12 @@ const KIND_NUMBERS: Record<Job['kind'], number> = {
 };
 
 /** Runs one episode. Its outcome depends on the job and the settings alone. */
-export function performJob(kernel: Kernel, settings: SearchSettings, job: Job, watch?: Watcher): Report {
+export function performJob(
+  kernel: Kernel,
+  settings: SearchSettings,
+  job: Job,
+  watch?: Watcher,
+): Report {
   const seed = deriveSeed(settings.seed, KIND_NUMBERS[job.kind], job.replicate, job.number);
   const before = kernel.evaluated;
   kernel.seed(seed);
@@ -57,14 +62,24 @@ function runJob(context: Context, settings: SearchSettings, job: Job): Omit<Outc
 }
 
 /** Runs an episode again with every event, followed by what the algorithm made of its tree. */
-export function replay(kernel: Kernel, settings: SearchSettings, episode: Report): SearchEvent[] {
+export function replayJob(
+  kernel: Kernel,
+  settings: SearchSettings,
+  episode: Report,
+): SearchEvent[] {
   const events: SearchEvent[] = [];
   const { job, pool, accepted } = episode;
   const { result } = performJob(kernel, settings, job, (event) => events.push(event));
   if (job.kind === 'ratchet' && result) {
     const kept = accepted ? result : job.start;
-    events.push({ type: 'round-judged', accepted: !!accepted, roundLength: result.length, ...kept });
+    events.push({
+      type: 'round-judged',
+      accepted: !!accepted,
+      roundLength: result.length,
+      ...kept,
+    });
   }
-  if (pool?.verdict) events.push({ type: 'pool-changed', pool, ...(pool.offered ?? kernel.state()) });
+  if (pool?.verdict)
+    events.push({ type: 'pool-changed', pool, ...(pool.offered ?? kernel.state()) });
   return events;
 }

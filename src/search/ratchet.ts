@@ -28,7 +28,7 @@ export function* improve(start: Start, first: Job, patience: number): Generator<
   const rounds = Math.ceil(patience * Math.max(1, start.taxonCount / T.sector));
   let best = opening.result;
   let current = best;
-  for (let left = rounds; left > 0; ) {
+  for (let left = rounds; left > 0;) {
     const report = start.perform(start.round(current));
     const result = report.result ?? current;
     const accepted = result.length <= best.length + T.up * start.step;

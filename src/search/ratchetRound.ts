@@ -4,8 +4,17 @@ import type { Solution } from './episode';
 import { climb } from './localSearch';
 import { T } from './tuning';
 
-function sweepOf({ matrix }: Kernel, neighbourhood: Sweep['neighbourhood'], passes: number, f = 1): Sweep {
-  return { neighbourhood, passes, slack: f * matrix.step * (T.slack + T.slackRoot * Math.sqrt(matrix.patternCount)) };
+function sweepOf(
+  { matrix }: Kernel,
+  neighbourhood: Sweep['neighbourhood'],
+  passes: number,
+  f = 1,
+): Sweep {
+  return {
+    neighbourhood,
+    passes,
+    slack: f * matrix.step * (T.slack + T.slackRoot * Math.sqrt(matrix.patternCount)),
+  };
 }
 
 /** Takes a new tree to a local optimum, by SPR and then TBR. */

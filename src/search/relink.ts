@@ -16,22 +16,47 @@ const ROOT = 0;
  * Turns one tree into another, a taxon at a time. From the top down, each node's two subtrees are
  * paired with the guide's, and each misplaced taxon moves to its cheapest branch on the other side.
  */
-export function relink(context: Context, from: Solution, to: Solution, direction: 0 | 1): PathStep[] {
+export function relink(
+  context: Context,
+  from: Solution,
+  to: Solution,
+  direction: 0 | 1,
+): PathStep[] {
   const { kernel, watch } = context;
   const guide = new Guide(to.tree, ROOT);
   const path: PathStep[] = [];
   let { length } = from;
   kernel.load(from.tree);
-  watch?.({ type: 'relink-started', direction, guide: to.tree, guideLength: to.length, root: ROOT, ...kernel.state() });
+  watch?.({
+    type: 'relink-started',
+    direction,
+    guide: to.tree,
+    guideLength: to.length,
+    root: ROOT,
+    ...kernel.state(),
+  });
 
   const pending = [{ node: kernel.tree().indexOf(ROOT), above: ROOT, guideNode: guide.top }];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const { node, above, guideNode } = pair;
-    const { crossed, misplaced } = pairSides(kernel, node, above, (taxon) => guide.sideOf(taxon, guideNode));
-    const guideSides = [guide.childOf(guideNode, crossed), guide.childOf(guideNode, 1 - crossed)] as const;
+    const { crossed, misplaced } = pairSides(kernel, node, above, (taxon) =>
+      guide.sideOf(taxon, guideNode),
+    );
+    const guideSides = [
+      guide.childOf(guideNode, crossed),
+      guide.childOf(guideNode, 1 - crossed),
+    ] as const;
     if (watch && misplaced.length > 0) {
       const sides = kernel.childrenOf(node, above);
-      watch({ type: 'nodes-paired', node, guideNode, sides, guideSides, misplaced, ...kernel.state() });
+      watch({
+        type: 'nodes-paired',
+        node,
+        guideNode,
+        sides,
+        guideSides,
+        misplaced,
+        ...kernel.state(),
+      });
     }
 
     for (const taxon of misplaced) {

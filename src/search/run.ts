@@ -83,7 +83,7 @@ export class Run {
   private async search(pauseAfter: (episode: Episode) => boolean): Promise<void> {
     const { settings } = this.setup;
     const origin = performance.now() - 1000 * this.tally.seconds;
-    for (let paused = false; !paused && !this.tally.stopped; ) {
+    for (let paused = false; !paused && !this.tally.stopped;) {
       const next = await this.reports.next();
       if (this.tally.stopped) return;
       if (next.done) return this.end('iterations');
@@ -137,7 +137,11 @@ export class Run {
     let tally = this.history.checkpointBefore(index) ?? EMPTY_TALLY;
     try {
       executor.setGoing(true);
-      for await (const report of episodesOf(executor, this.setup.settings, this.checkpointOf(tally))) {
+      for await (const report of episodesOf(
+        executor,
+        this.setup.settings,
+        this.checkpointOf(tally),
+      )) {
         const next = (tally = countEpisode(tally, report, seconds));
         if (next.last.index >= index) episodes.push(next.last);
         if (next.last.index === last) break;

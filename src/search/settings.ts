@@ -53,12 +53,21 @@ export function defaultSettings(algorithm: Algorithm = STRONGEST_ALGORITHM): Sea
 /** Throws an error that names the first setting with which no search can run. */
 export function checkSettings(settings: SearchSettings): void {
   const { seed, alpha, poolSize, iterations, seconds, target } = settings;
-  const isWhole = (value: number, least: number): boolean => Number.isInteger(value) && value >= least;
+  const isWhole = (value: number, least: number): boolean =>
+    Number.isInteger(value) && value >= least;
   const rules: [boolean, string, unknown][] = [
-    [isWhole(seed, 0) && seed < 2 ** 32, 'The seed must be a whole number from 0 to 4294967295', seed],
+    [
+      isWhole(seed, 0) && seed < 2 ** 32,
+      'The seed must be a whole number from 0 to 4294967295',
+      seed,
+    ],
     [Number.isFinite(alpha) && alpha >= 0, 'α must be 0 or more', alpha],
     [isWhole(poolSize, 2), 'The pool size must be a whole number, 2 or more', poolSize],
-    [iterations === null || isWhole(iterations, 1), 'Iterations must be a whole number, 1 or more', iterations],
+    [
+      iterations === null || isWhole(iterations, 1),
+      'Iterations must be a whole number, 1 or more',
+      iterations,
+    ],
     [seconds === null || seconds > 0, 'Seconds must be more than 0', seconds],
     [target === null || target >= 0, 'The target length must be 0 or more', target],
   ];

@@ -27,7 +27,11 @@ export const EMPTY_TALLY: Tally = {
 };
 
 /** The tally after one more episode, which becomes its `last`. */
-export function countEpisode(tally: Tally, report: Report, seconds: number): Tally & { last: Episode } {
+export function countEpisode(
+  tally: Tally,
+  report: Report,
+  seconds: number,
+): Tally & { last: Episode } {
   const { job, result, reached } = report;
   const improved = result !== null && result.length < (tally.best?.length ?? Infinity);
   const best = improved ? result : tally.best;
@@ -41,7 +45,10 @@ export function countEpisode(tally: Tally, report: Report, seconds: number): Tal
   return {
     best,
     improvements: improved
-      ? [...tally.improvements, { episode: index, length: bestLength, seconds, iterations, evaluated }]
+      ? [
+          ...tally.improvements,
+          { episode: index, length: bestLength, seconds, iterations, evaluated },
+        ]
       : tally.improvements,
     episodes: index + 1,
     iterations,
@@ -54,11 +61,23 @@ export function countEpisode(tally: Tally, report: Report, seconds: number): Tal
     starts: tally.starts + endsStart,
     startsSinceImprovement: (improved ? 0 : tally.startsSinceImprovement) + endsStart,
     crossovers: tally.crossovers + Number(isCrossover),
-    last: { ...report, index, iterations, totalEvaluated: evaluated, seconds, bestLength, improved },
+    last: {
+      ...report,
+      index,
+      iterations,
+      totalEvaluated: evaluated,
+      seconds,
+      bestLength,
+      improved,
+    },
   };
 }
 
-function countExact(before: Progress['exact'], { exact }: Report, improved: boolean): Progress['exact'] {
+function countExact(
+  before: Progress['exact'],
+  { exact }: Report,
+  improved: boolean,
+): Progress['exact'] {
   if (!exact) return before;
   const earlier = improved || !before ? [] : before.trees;
   const trees = exact.trees.length > 0 ? [...earlier, ...exact.trees] : earlier;

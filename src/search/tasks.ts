@@ -14,7 +14,12 @@ import { openingJob, Start } from './start';
 /** A series of episodes that one thread can run without hearing from any other. */
 export type Task =
   /** The algorithm's independent starts numbered `first`, `first + stride`, and so on. */
-  | { readonly kind: 'starts'; readonly first: number; readonly stride: number; readonly given?: Topology }
+  | {
+      readonly kind: 'starts';
+      readonly first: number;
+      readonly stride: number;
+      readonly given?: Topology;
+    }
   | { readonly kind: 'intensification'; readonly pool: Pool; readonly firstCrossover: number };
 
 /** Keeps the seeds that draw parents apart from those of episodes. */
@@ -23,18 +28,32 @@ const PARENT_DRAWS = 0;
 export function* runTask(kernel: Kernel, settings: SearchSettings, task: Task): Generator<Report> {
   if (task.kind === 'intensification') {
     const random = seededRandom(settings.seed, PARENT_DRAWS, task.firstCrossover);
-    yield* intensify((job) => performJob(kernel, settings, job), random, task.pool, task.firstCrossover);
+    yield* intensify(
+      (job) => performJob(kernel, settings, job),
+      random,
+      task.pool,
+      task.firstCrossover,
+    );
   } else if (settings.algorithm === 'exact') {
     yield* exact(new Start(kernel, settings, 0, task.given));
   } else {
     // Each start is at least one iteration, so no run needs those past its limit.
-    for (let number = task.first; number < (settings.iterations ?? Infinity); number += task.stride) {
+    for (
+      let number = task.first;
+      number < (settings.iterations ?? Infinity);
+      number += task.stride
+    ) {
       yield* runStart(kernel, settings, number, task.given);
     }
   }
 }
 
-function runStart(kernel: Kernel, settings: SearchSettings, number: number, given?: Topology): Iterable<Report> {
+function runStart(
+  kernel: Kernel,
+  settings: SearchSettings,
+  number: number,
+  given?: Topology,
+): Iterable<Report> {
   switch (settings.algorithm) {
     case 'ratchet':
       return ratchet(new Start(kernel, settings, number, given));

@@ -1,1 +1,18 @@
-export const T: Record<string, number> = { slack: 4, slackRoot: 0, sector: 80, lo: 0.1, hi: 0.25, p1: 1, p2: 99, tbr: 2, rounds: 60, up: 1, mrounds: 6, orounds: 3, stale: 2, radius: 0.05, fs: 2, ps: 1 };
+export const T: Record<string, number> = {
+  slack: 4,
+  slackRoot: 0,
+  sector: 80,
+  lo: 0.1,
+  hi: 0.25,
+  p1: 1,
+  p2: 99,
+  tbr: 2,
+  rounds: 60,
+  up: 1,
+  mrounds: 6,
+  orounds: 3,
+  stale: 2,
+  radius: 0.05,
+  fs: 2,
+  ps: 1,
+};
