@@ -7,7 +7,12 @@ function nodeBundle(outDir: string, input: Record<string, string>): UserConfig {
   return {
     publicDir: false,
     ssr: { noExternal: true },
-    build: { ssr: true, outDir, target: 'node20', rolldownOptions: { input } },
+    build: {
+      ssr: true,
+      outDir,
+      target: 'node20',
+      rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js' } },
+    },
   };
 }
 
@@ -18,7 +23,9 @@ const site: UserConfig = {
 };
 
 export default defineConfig(({ mode }) => ({
-  ...(mode === 'cli' ? nodeBundle('build/cli', { parsimony: 'src/cli/parsimony.ts' }) : site),
+  ...(mode === 'cli'
+    ? nodeBundle('build/cli', { parsimony: 'src/cli/parsimony.ts', thread: 'src/cli/thread.ts' })
+    : site),
   assetsInclude: ['**/*.wasm'],
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 }));

@@ -1,0 +1,55 @@
+import type { Matrix } from '../phylo/matrix';
+import type { Topology } from '../phylo/topology';
+import type { Episode } from '../search/episode';
+import type { SearchEvent } from '../search/events';
+import type { Executor } from '../search/executor';
+import { Run } from '../search/run';
+import type { SearchSettings } from '../search/settings';
+import { Lane } from './lane';
+import type { WorkerPool } from './pool';
+
+export type { Run };
+
+/** A run on the pool's workers, or on fewer. It does nothing until it is advanced. */
+export function startRun(
+  pool: WorkerPool,
+  matrix: Matrix,
+  settings: SearchSettings,
+  given?: Topology,
+  threads: number = pool.size,
+): Run {
+  const openExecutor = (count: number = threads): Executor =>
+    pooledExecutor(pool, matrix, settings, settings.algorithm === 'exact' ? 1 : count);
+  return new Run({ settings, taxonCount: matrix.taxa.length, openExecutor, given });
+}
+
+export function replayEpisode(
+  pool: WorkerPool,
+  matrix: Matrix,
+  settings: SearchSettings,
+  episode: Episode,
+  signal?: AbortSignal,
+): Promise<SearchEvent[]> {
+  return pool.use((api) => api.replay(matrix, settings, episode), signal);
+}
+
+function pooledExecutor(
+  pool: WorkerPool,
+  matrix: Matrix,
+  settings: SearchSettings,
+  threads: number,
+): Executor {
+  const lanes = Array.from({ length: threads }, () => new Lane(pool, matrix, settings));
+  return {
+    threads,
+    perform: (task, thread) => lanes[thread].perform(task),
+    setGoing: (going) => lanes.forEach((lane) => lane.setGoing(going)),
+    ahead: {
+      get shortest(): number {
+        return Math.min(...lanes.map(({ shortest }) => shortest));
+      },
+      reports: () => lanes.flatMap(({ unread }) => unread),
+    },
+    close: () => lanes.forEach((lane) => lane.close()),
+  };
+}
