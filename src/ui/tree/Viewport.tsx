@@ -1,14 +1,18 @@
 import { useImperativeHandle, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import { IconButton } from '../controls/Button';
+import type { IconName } from '../controls/Icon';
 import { useSize, type Size } from './useSize';
 import { useZoom, type Zoom, type ZoomControls } from './useZoom';
-import './viewport.css';
+import styles from './Viewport.module.css';
 
 /** What a drawing needs to place itself. It applies `zoom` to positions, so text keeps its size. */
 export interface View extends Size {
   readonly zoom: Zoom;
 }
 
-export interface ViewportHandle extends ZoomControls, View {}
+export interface ViewportHandle extends ZoomControls, View {
+  focus(): void;
+}
 
 interface Props {
   readonly label: string;
@@ -58,7 +62,7 @@ export function Viewport(props: Props): ReactNode {
   const size = useSize(frame);
   const limit = size.width > 0 ? Math.max(1, maxZoom(size)) : 1;
   const [zoom, controls] = useZoom(svg, size.width, size.height, limit);
-  useImperativeHandle(ref, () => ({ ...controls, ...size, zoom }), [controls, size, zoom]);
+  useImperativeHandle(ref, () => ({ ...controls, ...size, zoom, focus: () => svg?.focus() }));
 
   const handleKey = (event: KeyboardEvent): void => {
     onKeyDown?.(event);
@@ -67,19 +71,15 @@ export function Viewport(props: Props): ReactNode {
     event.preventDefault();
     action();
   };
-  const button = (name: string, path: string, disabled: boolean, act: () => void): ReactNode => (
-    <button type="button" aria-label={name} title={name} aria-disabled={disabled} onClick={act}>
-      <svg viewBox="0 0 16 16" aria-hidden="true">
-        <path d={path} />
-      </svg>
-    </button>
+  const button = (name: string, icon: IconName, spent: boolean, act: () => void): ReactNode => (
+    <IconButton label={name} icon={icon} size="small" aria-disabled={spent} onClick={act} />
   );
 
   return (
-    <div className="viewport" ref={setFrame}>
+    <div className={styles.viewport} ref={setFrame}>
       <svg
         ref={setSvg}
-        className="viewport-drawing"
+        className={styles.drawing}
         {...size}
         role={onKeyDown ? 'application' : 'img'}
         aria-label={label}
@@ -89,10 +89,10 @@ export function Viewport(props: Props): ReactNode {
       >
         {size.width > 0 && children({ ...size, zoom })}
       </svg>
-      <div className="viewport-buttons" role="group" aria-label={`Zoom: ${label}`}>
-        {button('Zoom in', 'M3 8h10M8 3v10', zoom.k >= limit, () => controls.zoomBy(ZOOM_STEP))}
-        {button('Zoom out', 'M3 8h10', zoom.k <= 1, () => controls.zoomBy(1 / ZOOM_STEP))}
-        {button('Fit', 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4', zoom.k <= 1, controls.fit)}
+      <div className={styles.buttons} role="group" aria-label={`Zoom: ${label}`}>
+        {button('Zoom in', 'plus', zoom.k >= limit, () => controls.zoomBy(ZOOM_STEP))}
+        {button('Zoom out', 'minus', zoom.k <= 1, () => controls.zoomBy(1 / ZOOM_STEP))}
+        {button('Fit', 'fit', zoom.k <= 1, controls.fit)}
       </div>
     </div>
   );

@@ -25,17 +25,19 @@ export interface LayoutOptions {
   readonly collapsed?: ReadonlySet<number>;
   /** Places forks so that straight branches never cross in a cladogram. */
   readonly slanted?: boolean;
+  /** The least width of the branch above each node in a cladogram, in any unit. Otherwise 1. */
+  readonly room?: (node: number) => number;
 }
 
 type Outline = Pick<TreeLayout, 'nodes' | 'tips' | 'parents'>;
 
 export function layoutTree(tree: Tree, options: LayoutOptions = {}): TreeLayout {
-  const { lengths, collapsed = new Set(), slanted = false } = options;
+  const { lengths, collapsed = new Set(), slanted = false, room = () => 1 } = options;
   const outline = outlineOf(tree, collapsed);
   const { y, rows } = placeRows(outline, slanted);
   const across = lengths
     ? placeByLength(tree, lengths)
-    : placeByRank(outline, collapsed, slanted ? rows : null);
+    : placeByRank(outline, collapsed, slanted ? rows : null, room);
   return { ...outline, y, ...across };
 }
 
@@ -82,13 +84,14 @@ function placeByRank(
   { nodes, parents }: Outline,
   collapsed: ReadonlySet<number>,
   rows: Float64Array | null,
+  room: (node: number) => number,
 ): Across {
   const ranks = new Float64Array(parents.length);
   for (const node of nodes.toReversed()) {
-    if (collapsed.has(node)) ranks[node] = rows ? 0.7 : 1;
+    if (collapsed.has(node)) ranks[node] = rows ? 0.7 : room(nodes[0]);
     const parent = parents[node];
     if (parent !== NO_NODE)
-      ranks[parent] = rows ? rows[parent] : Math.max(ranks[parent], ranks[node] + 1);
+      ranks[parent] = rows ? rows[parent] : Math.max(ranks[parent], ranks[node] + room(node));
   }
   const deepest = ranks[nodes[0]] || 1;
   return { x: ranks.map((rank) => 1 - rank / deepest), reach: ranks.map(() => 1), span: null };

@@ -1,0 +1,108 @@
+import type { ReactElement } from 'react';
+import type { BranchMarks, Mark } from './figure';
+import { inView, stemOf, type Placement } from './placement';
+import { smallFontSize } from './plan';
+import { advance, between, distance, pathPoint, type Point } from './projection';
+import { widestText } from './text';
+import { upright } from './tipLabels';
+import styles from './Tree.module.css';
+
+const LEAST_PITCH = 4;
+const LEAST_ROW_HEIGHT = 6;
+
+/** Whether rows are far enough apart for marks to be drawn at all. */
+export function marksFit({ projection }: Placement): boolean {
+  return projection.rowHeight(1) >= LEAST_ROW_HEIGHT;
+}
+
+interface Tick extends Pick<Mark, 'open' | 'colour'> {
+  readonly centre: Point;
+  readonly heading: number;
+  readonly width: number;
+  readonly height: number;
+  readonly above?: string;
+  readonly below?: string;
+}
+
+function ticksOn(placement: Placement, source: BranchMarks, node: number): Tick[] {
+  const { projection, layout, fontSize, measure } = placement;
+  const [from, to] = stemOf(placement, node);
+  if (![from, to, between(from, to, 0.5)].some((point) => inView(placement, point))) return [];
+  const marks = source.on(node);
+  const heading = Math.atan2(to[1] - from[1], to[0] - from[0]);
+  const rowHeight = projection.rowHeight(layout.x[node]);
+  const height = Math.min(fontSize * 0.8, Math.max(4, rowHeight * 0.55));
+  // A label, such as the support, takes the end of the branch.
+  const taken = measure(placement.figure.nodeLabels?.get(node) ?? '') * smallFontSize(fontSize);
+  const span = Math.max(1, distance(from, to) - taken - 4);
+  const at = (ahead: number): Point => advance(between(from, to, 0.5), heading, ahead - taken / 2);
+
+  if (span / marks.length < LEAST_PITCH) {
+    // Too many to tell apart: one bar, filled and open in proportion.
+    const filled = (span * marks.filter(({ open }) => !open).length) / marks.length;
+    return [
+      { centre: at((filled - span) / 2), width: filled, open: false },
+      { centre: at(filled / 2), width: span - filled, open: true },
+    ].flatMap((bar) => (bar.width > 0 ? [{ ...bar, heading, height: height * 0.6 }] : []));
+  }
+
+  const size = smallFontSize(fontSize);
+  const needs = (texts: string[]): number => widestText(texts, measure) * size + 2;
+  const longNeeds = needs(marks.map(({ label, longLabel }) => longLabel ?? label)) + size;
+  const long = longNeeds <= span / marks.length;
+  const pitch = Math.min(span / marks.length, Math.max(source.pitch, long ? longNeeds : 0));
+  const labelled = rowHeight >= height + size && needs(marks.map(({ label }) => label)) <= pitch;
+  const noted = labelled && rowHeight >= height + 2 * size;
+  return marks.map(({ label, longLabel = label, note = '', open, colour }, index) => ({
+    centre: at((index - (marks.length - 1) / 2) * pitch),
+    width: Math.min(5, pitch - 1.6),
+    above: labelled ? (long ? longLabel : label) : undefined,
+    below: noted && needs([note]) <= pitch ? note : undefined,
+    ...{ heading, height, open, colour },
+  }));
+}
+
+function tickPath({ centre, heading, width, height }: Tick): string {
+  const corner = (ahead: number, aside: number): string =>
+    pathPoint(advance(centre, heading, (ahead * width) / 2, (aside * height) / 2));
+  return `M${corner(-1, -1)}L${corner(1, -1)}L${corner(1, 1)}L${corner(-1, 1)}Z`;
+}
+
+export function Marks({ placement }: { placement: Placement }): ReactElement | null {
+  const { marks } = placement.figure;
+  if (!marks || !marksFit(placement)) return null;
+  const ticks = placement.shown
+    .filter((node) => marks.count(node) > 0)
+    .flatMap((node) => ticksOn(placement, marks, node));
+  const groups = new Map<string, { tick: Tick; d: string }>();
+  for (const tick of ticks) {
+    const key = `${tick.open} ${tick.colour}`;
+    groups.set(key, { tick, d: (groups.get(key)?.d ?? '') + tickPath(tick) });
+  }
+  return (
+    <g fontSize={smallFontSize(placement.fontSize)} textAnchor="middle">
+      {[...groups].map(([key, { tick, d }]) => (
+        <MarkShape key={key} d={d} open={tick.open} colour={tick.colour} />
+      ))}
+      {ticks.map((tick, index) => tick.above && <TickText key={index} tick={tick} />)}
+    </g>
+  );
+}
+
+export function MarkShape(props: { d: string; open: boolean; colour?: string }): ReactElement {
+  const { d, open, colour = 'var(--branch)' } = props;
+  return <path d={d} style={{ stroke: colour, fill: open ? 'var(--surface)' : colour }} />;
+}
+
+function TickText({ tick }: { tick: Tick }): ReactElement {
+  return (
+    <g transform={upright(tick.centre, tick.heading).transform}>
+      <text y={-tick.height / 2 - 2}>{tick.above}</text>
+      {tick.below && (
+        <text y={tick.height / 2 + 1.5} dy="0.75em" className={styles.muted}>
+          {tick.below}
+        </text>
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,126 @@
+import {
+  useId,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type Ref,
+} from 'react';
+import { cladeName } from './cladeName';
+import { lengthChange } from './HeldLayer';
+import { LegendBar } from './LegendBar';
+import { neighbourBranch, WALKING_KEYS } from './picking';
+import { planFigure } from './plan';
+import { maxZoomFor, reveal } from './reveal';
+import { Scene, type SceneProps } from './Scene';
+import { textMeasurer } from './text';
+import styles from './Tree.module.css';
+import { useEasedLayout } from './useEasedLayout';
+import { useHold, type Hold } from './useHold';
+import { Viewport, type ViewportHandle } from './Viewport';
+
+export interface TreeHandle {
+  /** Zooms and pans until the node's branch can be read. */
+  reveal(node: number): void;
+  /** Picks up a subtree, for the next click or Enter to put down. */
+  lift(node: number): void;
+}
+
+interface Props extends SceneProps {
+  readonly label: string;
+  /** Give it with `selected` to control the selection; otherwise the view keeps its own. */
+  readonly onSelect?: (node: number | null) => void;
+  readonly ref?: Ref<TreeHandle>;
+}
+
+const WALKING_HELP = 'Arrow keys go from branch to branch. Plus and minus zoom.';
+const MOVING_HELP = 'Enter picks up a subtree and puts it down. Escape puts it back.';
+
+function narration({ figure, moving }: Props, hold: Hold, selected: number | null): string {
+  const name = (node: number): string => cladeName(figure.tree, figure.taxa, node);
+  const { held, target } = hold;
+  if (!held || !moving) {
+    if (selected === null) return '';
+    return [name(selected), figure.nodeLabels?.get(selected)].filter(Boolean).join(': ');
+  }
+  if (target === null) return `Holding ${name(held.cut)}. Choose a branch for it, or press Escape.`;
+  const result = held.lengths ? lengthChange(moving.length, held.lengths[target]) : '…';
+  return `${name(held.cut)} next to ${name(target)}: ${result}`;
+}
+
+/** A tree to zoom, walk and rearrange, from props alone. Keep `figure` memoised. */
+export function TreeView(props: Props): ReactElement {
+  const { figure, frame, moving, label, ref } = props;
+  const helpId = useId();
+  const viewport = useRef<ViewportHandle>(null);
+  const [measure] = useState(() => textMeasurer());
+  const settled = useMemo(() => planFigure(figure, measure), [figure, measure]);
+  const layout = useEasedLayout(settled.layout);
+  const plan = useMemo(() => ({ ...settled, layout }), [settled, layout]);
+  const hold = useHold(figure.tree, moving);
+  const [hovered, setHovered] = useState<number | null>(null);
+  const [ownSelection, setOwnSelection] = useState<number | null>(null);
+  const select = props.onSelect ?? setOwnSelection;
+  const wanted = props.onSelect ? (props.selected ?? null) : ownSelection;
+  const selected = wanted !== null && layout.nodes.includes(wanted) ? wanted : null;
+
+  const show = (node: number, legibly: boolean): void => {
+    if (viewport.current) reveal(viewport.current, { figure, plan: settled, frame }, node, legibly);
+  };
+  useImperativeHandle(ref, () => ({
+    reveal: (node) => show(node, true),
+    lift: (node) => {
+      hold.lift(node);
+      viewport.current?.focus();
+    },
+  }));
+
+  const handleKey = (event: KeyboardEvent): void => {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const { held, target } = hold;
+    if (WALKING_KEYS.includes(event.key)) {
+      const from = held ? (target ?? held.cut) : selected;
+      const allowed = (node: number): boolean => !held?.inside.has(node);
+      const next = neighbourBranch(settled.layout, from, event.key, allowed);
+      if (next !== null && allowed(next)) {
+        (held ? hold.aim : select)(next);
+        show(next, false);
+      }
+    } else if (event.key === 'Enter' || event.key === ' ') {
+      if (held) hold.drop(target);
+      else if (selected !== null) hold.lift(selected);
+    } else if (event.key === 'Escape' && !held) select(null);
+    else return;
+    event.preventDefault();
+  };
+
+  return (
+    <div className={styles.view}>
+      <LegendBar items={figure.legend ?? []} measure={measure} />
+      <Viewport
+        ref={viewport}
+        label={label}
+        maxZoom={(size) => maxZoomFor(figure, settled, size)}
+        onKeyDown={handleKey}
+        describedBy={helpId}
+      >
+        {(view) => (
+          <Scene
+            {...props}
+            {...{ plan, view, hold, hovered, selected }}
+            onHover={setHovered}
+            onSelect={select}
+          />
+        )}
+      </Viewport>
+      <p id={helpId} hidden>
+        {WALKING_HELP} {moving && MOVING_HELP}
+      </p>
+      <p role="status" className={hold.held ? styles.status : 'visually-hidden'}>
+        {narration(props, hold, selected)}
+      </p>
+    </div>
+  );
+}

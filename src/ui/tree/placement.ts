@@ -1,0 +1,153 @@
+import { NO_NODE } from '../../phylo/tree';
+import { DEFAULT_FONT_SIZE, type Figure } from './figure';
+import { fittingFontSize, LINE_HEIGHT } from './labels';
+import type { Plan } from './plan';
+import {
+  advance,
+  pathPoint,
+  radialProjection,
+  straightProjection,
+  SWEEP,
+  zoomed,
+  type Point,
+  type Projection,
+} from './projection';
+import type { Size } from './useSize';
+import type { View } from './Viewport';
+
+/** How a tree shares its view with other things. Not for radial trees. */
+export interface Frame {
+  /** The pixels left free on each side. */
+  readonly left?: number;
+  readonly right?: number;
+  readonly top?: number;
+  /** Puts the root on the right. */
+  readonly mirrored?: boolean;
+}
+
+/** A figure in pixels, for one size and zoom of the view. */
+export interface Placement extends Plan, Size {
+  readonly figure: Figure;
+  readonly projection: Projection;
+  readonly fontSize: number;
+  /** The widest that a name may be, in pixels. */
+  readonly nameRoom: number;
+  /** Rows above this are out of view. */
+  readonly top: number;
+  /** Names line up, joined to their tips by dotted lines. */
+  readonly aligned: boolean;
+  /** The nodes whose branches may be in view. */
+  readonly shown: readonly number[];
+}
+
+export const MARGIN = 16;
+/** Keeps the scale bar and the zoom buttons off the fitted tree. */
+export const FOOT = 36;
+const NAME_GAP = 5;
+const ROOT_STEM = 10;
+const MAX_ROW_HEIGHT = 96;
+
+/** The distance from a tip to its name. */
+export function nameOffset({ swatches }: Figure, fontSize: number): number {
+  return NAME_GAP + (swatches ? fontSize * 1.15 : 0);
+}
+
+type Fit = Pick<Placement, 'projection' | 'fontSize' | 'nameRoom'>;
+
+function fitStraight(figure: Figure, plan: Plan, view: View, frame?: Frame): Fit {
+  const { left = 0, right = 0, top = 0, mirrored = false } = frame ?? {};
+  const { zoom } = view;
+  const rows = plan.layout.tips.length;
+  const free = view.height - top - MARGIN / 2 - FOOT;
+  const height = Math.min(free, rows * MAX_ROW_HEIGHT);
+  const fontSize = fittingFontSize((zoom.k * height) / rows, figure.fontSize ?? DEFAULT_FONT_SIZE);
+  const across = view.width - left - right - 2 * MARGIN;
+  const nameRoom = Math.min(plan.nameWidth * fontSize, across * (frame ? 0.6 : 0.45));
+  const width = Math.max(1, across - ROOT_STEM - nameRoom - nameOffset(figure, fontSize));
+
+  // Zooming spreads the rows and keeps the names in view. Only crowded branches widen it too.
+  const stretch =
+    frame || plan.wantedDepth <= width ? 1 : Math.min(zoom.k, plan.wantedDepth / width);
+  const panned = zoom.k > 1 ? -zoom.x / (view.width * (zoom.k - 1)) : 0;
+  const start = left + MARGIN + ROOT_STEM - panned * width * (stretch - 1);
+  const area = {
+    left: mirrored ? view.width - right - MARGIN - ROOT_STEM : start,
+    width: mirrored ? -width : width * stretch,
+    top: top + MARGIN / 2 + zoom.k * ((free - height) / 2) + zoom.y * (free / view.height),
+    height: zoom.k * height,
+  };
+  return { projection: straightProjection(area, rows), fontSize, nameRoom };
+}
+
+function fitRadial(figure: Figure, plan: Plan, { width, height, zoom }: View): Fit {
+  const rows = plan.layout.tips.length;
+  const outer = (zoom.k * Math.min(width, height)) / 2 - MARGIN / 2;
+  // The size at which the names, set in a ring inside `outer`, just touch one another.
+  const touching = outer / ((rows * LINE_HEIGHT) / SWEEP + plan.nameWidth + 2);
+  const fontSize = fittingFontSize(touching * LINE_HEIGHT, figure.fontSize ?? DEFAULT_FONT_SIZE);
+  const nameRoom = Math.min(plan.nameWidth * fontSize, outer * 0.5);
+  const radius = Math.max(1, outer - nameRoom - nameOffset(figure, fontSize));
+  const centre = zoomed([width / 2, height / 2], zoom);
+  return { projection: radialProjection(centre, radius, rows), fontSize, nameRoom };
+}
+
+export function placeFigure(figure: Figure, plan: Plan, view: View, frame?: Frame): Placement {
+  const radial = figure.shape === 'radial';
+  const fit = radial ? fitRadial(figure, plan, view) : fitStraight(figure, plan, view, frame);
+  const { nodes, parents, x, y } = plan.layout;
+  const screenY = (node: number): number => fit.projection.point(x[node], y[node])[1];
+  const shown = nodes.filter((node) => {
+    if (radial || parents[node] === NO_NODE) return true;
+    const ends = [screenY(node), screenY(parents[node])];
+    return Math.max(...ends) > -MARGIN && Math.min(...ends) < view.height + MARGIN;
+  });
+  const aligned = frame !== undefined || (figure.shape ?? 'rectangular') !== 'rectangular';
+  const { width, height } = view;
+  return { ...plan, ...fit, figure, width, height, shown, aligned, top: frame?.top ?? 0 };
+}
+
+/** The straight part of the branch above a node, from its rootward end. */
+export function stemOf({ layout, projection, figure }: Placement, node: number): [Point, Point] {
+  const { parents, x, y } = layout;
+  const end = projection.point(x[node], y[node]);
+  const parent = parents[node];
+  if (parent === NO_NODE) return [advance(end, projection.heading(y[node]), -ROOT_STEM), end];
+  return [projection.point(x[parent], y[figure.shape === 'slanted' ? parent : node]), end];
+}
+
+/** The SVG path of the branch above a node. */
+export function branchPath(placement: Placement, node: number): string {
+  const { layout, projection, figure } = placement;
+  const { parents, x, y } = layout;
+  const [start, end] = stemOf(placement, node);
+  const parent = parents[node];
+  if (parent === NO_NODE || figure.shape === 'slanted')
+    return `M${pathPoint(start)}L${pathPoint(end)}`;
+  const fork = pathPoint(projection.point(x[parent], y[parent]));
+  return `M${fork}${projection.along(x[parent], y[parent], y[node])}L${pathPoint(end)}`;
+}
+
+export function inView({ width, height, top }: Placement, [x, y]: Point, inset = 0): boolean {
+  return x >= inset && x <= width - inset && y >= top + inset && y <= height - inset;
+}
+
+/** The size at which every name, label and mark has room, and no smaller than `least`. */
+export function wholeSize(figure: Figure, plan: Plan, least: Size, frame?: Frame): Size {
+  const fontSize = figure.fontSize ?? DEFAULT_FONT_SIZE;
+  const rows = plan.layout.tips.length;
+  const rowHeight = fontSize * (figure.marks ? 2.5 : figure.nodeLabels?.size ? 1.45 : 1.25);
+  const names = plan.nameWidth * fontSize;
+  const depth = Math.max(names * 1.3, Math.min(plan.wantedDepth, 5000));
+  const reach = names + nameOffset(figure, fontSize) + MARGIN;
+  if (figure.shape === 'radial') {
+    const side = 2 * (Math.max(depth, (rows * rowHeight) / SWEEP) + reach + 2 * fontSize);
+    const fitted = Math.ceil(Math.max(side, Math.min(least.width, least.height)));
+    return { width: fitted, height: fitted };
+  }
+  const { left = 0, right = 0, top = 0 } = frame ?? {};
+  const height = Math.max(rows * rowHeight, Math.min(least.height - FOOT, rows * MAX_ROW_HEIGHT));
+  return {
+    width: Math.ceil(Math.max(least.width, left + right + depth + reach + MARGIN + ROOT_STEM)),
+    height: Math.ceil(top + height + MARGIN / 2 + FOOT),
+  };
+}

@@ -1,0 +1,45 @@
+import { DEFAULT_FONT_SIZE, type Figure } from './figure';
+import { inView, placeFigure, type Frame } from './placement';
+import type { Plan } from './plan';
+import type { Point } from './projection';
+import type { Size } from './useSize';
+import { FITTED, type Zoom } from './useZoom';
+import type { ViewportHandle } from './Viewport';
+
+interface Subject {
+  readonly figure: Figure;
+  readonly plan: Plan;
+  readonly frame?: Frame;
+}
+
+/** The zoom at which rows are this many font sizes apart. */
+function zoomForRows({ figure, plan, frame }: Subject, size: Size, ems: number): number {
+  const { projection } = placeFigure(figure, plan, { ...size, zoom: FITTED }, frame);
+  return (ems * (figure.fontSize ?? DEFAULT_FONT_SIZE)) / Math.max(0.01, projection.rowHeight(1));
+}
+
+export function maxZoomFor(figure: Figure, plan: Plan, size: Size): number {
+  return Math.max(3, zoomForRows({ figure, plan }, size, 4), (2 * plan.wantedDepth) / size.width);
+}
+
+/** Brings a node into view if it is not, and with `legibly` zooms until every row has its name. */
+export function reveal(
+  viewport: ViewportHandle,
+  subject: Subject,
+  node: number,
+  legibly: boolean,
+): void {
+  const { figure, plan, frame } = subject;
+  const { width, height, zoom } = viewport;
+  const locate = (at: Zoom): { point: Point; seen: boolean } => {
+    const placement = placeFigure(figure, plan, { width, height, zoom: at }, frame);
+    const point = placement.projection.point(plan.layout.x[node], plan.layout.y[node]);
+    return { point, seen: inView(placement, point, 8) };
+  };
+  const cramped = legibly && zoomForRows(subject, viewport, 0.75) > zoom.k;
+  if (!cramped && locate(zoom).seen) return;
+  const [x, y] = locate(FITTED).point;
+  // A straight tree pans across by the share of its depth, not by pixels.
+  const across = figure.shape === 'radial' ? x : plan.layout.x[node] * width;
+  viewport.centreOn(across, y, cramped ? zoomForRows(subject, viewport, 1.3) : zoom.k);
+}
