@@ -1,11 +1,8 @@
-import { splitKey, splitsByNode, type Split } from './splits';
-import { cladeSizes } from './edit';
-import { preorder, type Tree } from './tree';
+import { innerBranches, type SplitValues } from './branchValues';
+import type { Split } from './splits';
+import type { Tree } from './tree';
 
 export type ConsensusRule = 'strict' | 'majority';
-
-/** A figure for each of some splits, by split key. It holds however the tree is rooted. */
-export type SplitValues = ReadonlyMap<string, number>;
 
 export interface Consensus {
   /** Unrooted: it hangs from a polytomy that holds taxon 0. */
@@ -14,23 +11,13 @@ export interface Consensus {
   readonly frequencies: SplitValues;
 }
 
-/** The nodes below the inner branches, by split key. The two at a forked root count as one. */
-export function innerBranches(tree: Tree): Map<string, { node: number; split: Split }> {
-  const splits = splitsByNode(tree);
-  const sizes = cladeSizes(tree);
-  const inner = preorder(tree).filter(
-    (node) => sizes[node] > 1 && sizes[node] < sizes[tree.root] - 1,
-  );
-  return new Map(inner.map((node) => [splitKey(splits[node]), { node, split: splits[node] }]));
-}
-
 /** The splits of all the trees, or of more than half of them. All have the same taxa. */
 export function consensus(trees: readonly Tree[], rule: ConsensusRule): Consensus {
   const needed = rule === 'strict' ? trees.length : Math.floor(trees.length / 2) + 1;
   const tally = new Map<string, { split: Split; count: number }>();
   trees.forEach((tree, index) => {
     const canStillPass = trees.length - index >= needed;
-    for (const [key, { split }] of innerBranches(tree)) {
+    for (const [key, split] of new Map(innerBranches(tree).map(({ key, split }) => [key, split]))) {
       const entry = tally.get(key);
       if (entry) entry.count++;
       else if (canStillPass) tally.set(key, { split, count: 1 });
@@ -46,7 +33,8 @@ export function consensus(trees: readonly Tree[], rule: ConsensusRule): Consensu
   };
 }
 
-function taxaOf(split: Split): number[] {
+/** The taxa on the side of a split that lacks taxon 0. */
+export function taxaOf(split: Split): number[] {
   const bits = [...split.toString(2)].reverse();
   return bits.flatMap((bit, taxon) => (bit === '1' ? [taxon] : []));
 }
