@@ -29,7 +29,10 @@ export function resample(matrix: Matrix, method: ResamplingMethod, random: Rando
     if (method === 'bootstrap') draws[counted[randomIndex(random, counted.length)]]++;
     else if (random() >= DELETION) draws[character] = 1;
   }
-  const reweighted = characters.map((one, index) => ({ ...one, weight: one.weight * draws[index] }));
+  const reweighted = characters.map((one, index) => ({
+    ...one,
+    weight: one.weight * draws[index],
+  }));
   return { ...matrix, characters: reweighted };
 }
 

@@ -79,6 +79,7 @@ export function lengthsByNode(tree: Tree, { bySplit, atRoot }: BranchLengths): n
   const lengths = splitsByNode(tree).map((split) => (split ? bySplit.get(splitKey(split)) : 0));
   if (!lengths.every((length) => length !== undefined)) return null;
   const clades = cladeKeys(tree);
-  for (const node of forkedRoot(tree)) lengths[node] = atRoot.get(clades[node]) ?? lengths[node] / 2;
+  for (const node of forkedRoot(tree))
+    lengths[node] = atRoot.get(clades[node]) ?? lengths[node] / 2;
   return lengths;
 }

@@ -38,7 +38,12 @@ function interchanges(kernel: Kernel, tree: Topology, [near, far]: Branch): Topo
 }
 
 /** Makes the best move at a cut that does not form the split, and returns its gain. */
-function moveAvoiding(kernel: Kernel, cut: Branch, side: ReadonlySet<number>, random: Random): number {
+function moveAvoiding(
+  kernel: Kernel,
+  cut: Branch,
+  side: ReadonlySet<number>,
+  random: Random,
+): number {
   const moves = kernel.levelMoves(cut);
   const gaining = moves.filter(({ gain }) => gain > 0).sort((a, b) => b.gain - a.gain);
   const level = moves.filter(({ gain }) => gain === 0);

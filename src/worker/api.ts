@@ -1,4 +1,5 @@
 import { bestMove, collectTrees, regraftLengths, relinkTrees, replay } from '../search/queries';
+import { inspectionMethods } from './inspection';
 import { taskMethods } from './taskRunner';
 
 /** The methods that every worker exposes through Comlink. */
@@ -13,7 +14,7 @@ export const api = {
 
   // files
 
-  // inspect
+  ...inspectionMethods,
 
   // compare
 

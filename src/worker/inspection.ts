@@ -5,8 +5,8 @@ import { analyseTree } from '../phylo/indices';
 import { dropLengths } from '../phylo/moves';
 import { suggestMove } from './suggestMove';
 
-/** Inspect's heavy work. A worker loads it when it is first asked for. */
-export const inspection = {
+/** Inspect's work that is too heavy for the page's own thread. */
+export const inspectionMethods = {
   analyseTree,
   dropLengths,
   suggestMove,
@@ -15,5 +15,3 @@ export const inspection = {
   scout,
   challenge,
 };
-
-export type Inspection = typeof inspection;

@@ -24,7 +24,8 @@ export function suggestMove(matrix: Matrix, tree: Tree, length: number): Move | 
 
   const parents = parentsOf(tree);
   // Where neither end is the other's parent, the root lies between them, and either will do.
-  const lowerEnd = ([a, b]: Branch): number => (parents[nodes[b]] === nodes[a] ? nodes[b] : nodes[a]);
+  const lowerEnd = ([a, b]: Branch): number =>
+    parents[nodes[b]] === nodes[a] ? nodes[b] : nodes[a];
   const cut = lowerEnd([move.subtree, move.joint]);
   return { cut, target: lowerEnd(move.target), length: move.length };
 }
