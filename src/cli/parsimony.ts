@@ -1,13 +1,16 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { addInfoCommand } from './info';
+import { addScoreCommand } from './score';
 import { addServeCommand } from './serve';
 
 /** Each adds its command with `program.command(…)`, in the order of the help text. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
   addServeCommand,
 
-  // info and score
+  addInfoCommand,
+  addScoreCommand,
 
   // search
 

@@ -1,5 +1,6 @@
 import { bestMove, collectTrees, regraftLengths, relinkTrees, replay } from '../search/queries';
 import { inspectionMethods } from './inspection';
+import { readMatrixFile, readTreeFile, writeMatrixFile } from './files';
 import { taskMethods } from './taskRunner';
 
 /** The methods that every worker exposes through Comlink. */
@@ -12,7 +13,9 @@ export const api = {
   relinkTrees,
   collectTrees,
 
-  // files
+  readMatrixFile,
+  readTreeFile,
+  writeMatrixFile,
 
   ...inspectionMethods,
 

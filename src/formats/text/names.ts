@@ -49,8 +49,8 @@ export function distinctNames(names: readonly string[]): string[] {
 }
 
 /** A name as one NEXUS or Newick token. */
-export function quoteName(name: string): string {
-  return /^[\w.]+$/.test(name) ? name : `'${name.replaceAll("'", "''")}'`;
+export function quoteName(name: string, always = false): string {
+  return !always && /^[\w.]+$/.test(name) ? name : `'${name.replaceAll("'", "''")}'`;
 }
 
 /** Distinct names for a format without quotes: each `forbidden` character becomes an underscore. */

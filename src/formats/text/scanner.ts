@@ -74,6 +74,14 @@ export class Scanner {
     return found;
   }
 
+  /** Moves to the next match of a global pattern and returns its text, or else moves to the end. */
+  seek(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.position;
+    const match = pattern.exec(this.source.text);
+    this.position = Math.min(match?.index ?? Infinity, this.end);
+    return this.position < this.end ? match?.[0] : undefined;
+  }
+
   unexpected(token: Token, expected: string): FormatError {
     const ending = this.end < this.source.text.length ? 'nothing more' : 'the end of the file';
     const found = token.kind === 'end' ? ending : cited(token.text);

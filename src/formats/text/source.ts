@@ -9,12 +9,14 @@ export class Source {
 
   constructor(
     readonly text: string,
+    /** The code page that was guessed, if the bytes were not Unicode. */
+    readonly codePage?: string,
     private readonly lineStarts: number[] = [],
   ) {}
 
   /** The same text with a list of warnings of its own, for one of several matrices. */
   fork(): Source {
-    const fork = new Source(this.text, this.lineStarts);
+    const fork = new Source(this.text, this.codePage, this.lineStarts);
     fork.warnings.push(...this.warnings);
     return fork;
   }

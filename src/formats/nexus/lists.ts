@@ -1,0 +1,75 @@
+import { range } from 'd3-array';
+import { nameFinder, nameKey } from '../text/names';
+import { is, isName, syntax, type Scanner, type Token } from '../text/scanner';
+import { cited } from '../text/wording';
+
+export const LISTS = syntax('=*():,-\\/');
+
+const MOST_REPEATS = 20;
+
+/** Reads lists of characters or of taxa, such as `1-5 9 20-.\3 skull`. */
+export class ListReader {
+  private readonly sets = new Map<string, readonly number[]>();
+  private readonly find: (name: string) => number | undefined;
+
+  constructor(
+    private readonly names: readonly string[],
+    private readonly noun: 'character' | 'taxon',
+  ) {
+    this.find = nameFinder(names);
+  }
+
+  define(name: string, members: readonly number[]): void {
+    this.sets.set(nameKey(name).toLowerCase(), members);
+  }
+
+  /** The indices up to the next comma, slash or `name:`. */
+  read(scanner: Scanner): number[] {
+    const parts: (readonly number[])[] = [];
+    let size = 0;
+    for (let token = scanner.peek(); isName(token); token = scanner.peek()) {
+      scanner.next();
+      if (is(scanner.peek(), ':')) {
+        scanner.position = token.at;
+        break;
+      }
+      const set = this.sets.get(nameKey(token.text).toLowerCase());
+      parts.push(
+        set ?? (is(token, 'all') ? range(this.names.length) : this.readRange(scanner, token)),
+      );
+      size += parts[parts.length - 1].length;
+      if (size > MOST_REPEATS * this.names.length)
+        throw scanner.source.error('The list repeats itself too often.', token.at);
+    }
+    return parts.flat();
+  }
+
+  private readRange(scanner: Scanner, first: Token): number[] {
+    const from = this.indexOf(scanner, first);
+    const to = scanner.accept('-') ? this.indexOf(scanner, scanner.next()) : from;
+    const step = scanner.accept('\\') ? parseInt(scanner.next().text) : 1;
+    if (to < from || !(step >= 1))
+      throw scanner.source.error(
+        `The range that begins at ${cited(first.text)} is not valid.`,
+        first.at,
+      );
+    const count = this.names.length;
+    if (to >= count)
+      scanner.source.warn(
+        `A list goes on to ${this.noun} ${to + 1}, but the last is ${count}. The rest is ignored.`,
+        first.at,
+      );
+    return range(from, Math.min(to + 1, count), step);
+  }
+
+  private indexOf(scanner: Scanner, token: Token): number {
+    if (is(token, '.')) return this.names.length - 1;
+    const index =
+      token.kind === 'word' && /^0*[1-9]\d*$/.test(token.text)
+        ? Number(token.text) - 1
+        : this.find(token.text);
+    if (index === undefined)
+      throw scanner.unexpected(token, `the number or name of a ${this.noun} or set`);
+    return index;
+  }
+}

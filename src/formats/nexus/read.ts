@@ -1,0 +1,73 @@
+import type { Entry } from '../entry';
+import { attempt, FormatError } from '../problem';
+import type { Source } from '../text/source';
+import type { LabelledTree } from '../types';
+import { applyAssumptions } from './assumptions';
+import { linkedBlock, readBlocks, titled, type Block } from './blocks';
+import { readCharacters } from './characters';
+import { readTaxonLabels } from './labels';
+import { readTreesBlock } from './trees';
+
+const ASSUMING = ['assumptions', 'sets', 'paup', 'mrbayes'];
+
+function named(blocks: readonly Block[], ...names: string[]): Block[] {
+  return blocks.filter(({ name }) => names.includes(name));
+}
+
+export function nexusEntries(file: Source): Entry[] {
+  const blocks = readBlocks(file);
+  const matrices = named(blocks, 'data', 'characters');
+  if (matrices.length === 0) {
+    const holds = named(blocks, 'trees').length > 0 ? 'holds trees, but' : 'has';
+    throw new FormatError(`The NEXUS file ${holds} no DATA or CHARACTERS block with a matrix.`);
+  }
+  const taxaOf = (block: Block): Block | undefined =>
+    linkedBlock(file, block, 'taxa', named(blocks, 'taxa'));
+  return matrices.map((block) => ({
+    name: block.title,
+    read() {
+      const source = file.fork();
+      const taxaBlock = taxaOf(block);
+      const concerns = (other: Block, title?: string): boolean =>
+        matrices.length === 1 ||
+        other === block ||
+        block ===
+          ((title ? titled(matrices, title) : undefined) ??
+            linkedBlock(file, other, 'characters', matrices));
+      const plain = readCharacters(source, block, taxaBlock);
+      const matrix = applyAssumptions(
+        source,
+        plain,
+        [block, ...named(blocks, ...ASSUMING)],
+        concerns,
+      );
+      const labels = readTaxonLabels(source, taxaBlock);
+      const trees = named(blocks, 'trees')
+        .filter((trees) => taxaOf(trees) === taxaBlock)
+        .flatMap((trees) => storedTrees(source, trees, labels.length > 0 ? labels : matrix.taxa));
+      return { matrix, trees, warnings: source.warnings };
+    },
+  }));
+}
+
+/** A faulty tree costs a warning, never the matrix. */
+function storedTrees(source: Source, block: Block, taxa: readonly string[]): LabelledTree[] {
+  const trees = attempt(() => readTreesBlock(source, block, taxa));
+  if (!(trees instanceof FormatError)) return trees;
+  source.warn(`The stored trees cannot be read, and are left out. ${trees.message}`);
+  return [];
+}
+
+export function nexusTrees(source: Source): LabelledTree[] {
+  const blocks = readBlocks(source);
+  const [taxaBlocks, matrices] = [named(blocks, 'taxa'), named(blocks, 'data', 'characters')];
+  const rows =
+    matrices.length > 0 &&
+    taxaBlocks.length === 0 &&
+    attempt(() => readCharacters(source, matrices[0], undefined));
+  const rowNames = !rows || rows instanceof FormatError ? [] : rows.taxa;
+  return named(blocks, 'trees').flatMap((block) => {
+    const labels = readTaxonLabels(source, linkedBlock(source, block, 'taxa', taxaBlocks));
+    return readTreesBlock(source, block, labels.length > 0 ? labels : rowNames);
+  });
+}

@@ -1,0 +1,174 @@
+import { mode } from 'd3-array';
+import { checkSize } from '../limits';
+import type { FormatError } from '../problem';
+import type { Line } from '../text/lines';
+import type { Source } from '../text/source';
+import { cited, counted } from '../text/wording';
+import { ARRANGEMENTS, interleavedInOrder, type Reading, type Size } from './arrangements';
+import { FIRST_WORD, SPACED_NAMES, splitName, type NameRule } from './nameRules';
+import { pieceOf, type Piece, type Row } from './row';
+
+// Files often leave unsaid, or say wrongly, how their lines make up rows. So we try each way, and
+// keep the one that fits the declared size best. Each try takes time linear in the text.
+
+export interface RowSearch extends Size {
+  /** Where the rows begin. */
+  readonly at: number;
+  /** Matches each symbol that would not be expected in a cell. */
+  readonly foreign: RegExp;
+  readonly nameRules?: readonly NameRule[];
+  /** The rows stand for characters, not for taxa. */
+  readonly transposed?: boolean;
+}
+
+/** One way to cut the text into lines, and what to warn of if it is the one that fits. */
+export interface Lineation {
+  readonly lines: () => readonly Line[];
+  readonly warning?: string;
+}
+
+interface Candidate {
+  readonly rows: Row[];
+  /** 0 for a perfect fit, and `Infinity` for rows that cannot be accepted. */
+  readonly doubt: number;
+  readonly warnings: readonly (string | undefined)[];
+}
+
+/** The rows that the lines hold, all of one length. Warns if that is not the declared size. */
+export function findRows(
+  source: Source,
+  lineations: readonly Lineation[],
+  search: RowSearch,
+): Row[] {
+  let best: Candidate | undefined;
+  let nearest: Row[] = [];
+  for (const candidate of candidates(lineations, search)) {
+    if (candidate.doubt < (best?.doubt ?? Infinity)) best = candidate;
+    if (candidate.doubt === 0) break;
+    if (nearness(candidate.rows, search) > nearness(nearest, search)) nearest = candidate.rows;
+  }
+  if (!best) throw misfit(source, nearest, search);
+  for (const warning of [...best.warnings, ...sizeWarnings(best.rows, search)])
+    if (warning) source.warn(warning, search.at);
+  return best.rows;
+}
+
+function* candidates(lineations: readonly Lineation[], search: RowSearch): Generator<Candidate> {
+  for (const { lines: getLines, warning } of lineations) {
+    const lines = getLines();
+    for (const rule of search.nameRules ?? [FIRST_WORD, ...SPACED_NAMES]) {
+      const readings = lines.map((line) => readingOf(line, rule, search.foreign));
+      for (const arrangement of ARRANGEMENTS) {
+        const rows = arrangement(readings, search);
+        const inOrder =
+          arrangement === interleavedInOrder
+            ? 'The blocks do not name the taxa alike, so their lines are matched by order.'
+            : undefined;
+        yield { rows, doubt: doubtAbout(rows, rule, search), warnings: [warning, inOrder] };
+      }
+    }
+  }
+}
+
+function readingOf({ at, text }: Line, rule: NameRule, foreign: RegExp): Reading {
+  const isData = (word: string): boolean => {
+    const { cells } = pieceOf(word, at);
+    return cells.length - cells.replace(foreign, '').length <= cells.length / 10;
+  };
+  const { name, rest, quoted } = splitName(text, rule, isData);
+  let afterName: Piece | undefined;
+  let whole: Piece | undefined;
+  return {
+    at,
+    name,
+    afterName: () => (afterName ??= pieceOf(rest, at)),
+    whole: () => (whole ??= pieceOf(text, at)),
+    startsWithData: () =>
+      !quoted &&
+      isData(
+        text
+          .replace(/[({[][^(){}[\]]*[)}\]]/g, '?')
+          .trim()
+          .split(/\s/, 1)[0],
+      ),
+  };
+}
+
+function doubtAbout(
+  rows: readonly Row[],
+  rule: NameRule,
+  { taxa, characters, foreign }: RowSearch,
+): number {
+  const length = rows[0]?.length;
+  if (!length || rows.some((row) => row.length !== length)) return Infinity;
+  const wrongCount = taxa !== undefined && taxa !== rows.length;
+  const wrongLength = characters !== undefined && characters !== length;
+  const repeats = new Set(rows.map(({ name }) => name)).size < rows.length;
+  const strange =
+    rows.filter(({ pieces }) => pieces.some(({ cells }) => cells.search(foreign) >= 0)).length /
+    rows.length;
+  const lone = rows.length === 1 && taxa !== 1;
+  if (lone && (wrongLength || characters === undefined)) return Infinity;
+  if (wrongLength && (rule.greedy || (wrongCount && (repeats || strange > 0)))) return Infinity;
+  return 4 * Number(wrongCount) + 5 * Number(wrongLength) + 2 * Number(repeats) + strange;
+}
+
+/** How close rejected rows came: the best of them show the user where the fault is. */
+function nearness(rows: readonly Row[], { taxa, characters }: Size): number {
+  if (rows.length === 0) return -Infinity;
+  const length = usualLength(rows, characters);
+  const even = rows.filter((row) => row.length === length).length;
+  const fitsCount =
+    taxa === undefined ? 0 : Math.min(taxa, rows.length) / Math.max(taxa, rows.length);
+  return (even - 1) / rows.length + fitsCount + Number(length === characters);
+}
+
+function usualLength(rows: readonly Row[], declared?: number): number {
+  return declared !== undefined && rows.some((row) => row.length === declared)
+    ? declared
+    : mode(rows, (row) => row.length);
+}
+
+function misfit(source: Source, rows: readonly Row[], search: RowSearch): FormatError {
+  if (rows.length === 0) return source.error('The matrix has no rows.', search.at);
+  return unevenRowError(source, rows, search.characters, search.transposed);
+}
+
+/** Names the first row that is not as long as it should be. */
+export function unevenRowError(
+  source: Source,
+  rows: readonly Row[],
+  declared?: number,
+  transposed = false,
+): FormatError {
+  const usual = usualLength(rows, declared);
+  const expected = usual > 0 && rows.some((row) => row.length !== usual) ? usual : declared;
+  const uneven = rows.filter((row) => row.length !== expected);
+  const { name, at, length } = uneven[0] ?? rows[0];
+  const others =
+    uneven.length > 1
+      ? ` ${counted(uneven.length - 1, 'other row is', 'other rows are')} uneven too.`
+      : '';
+  const subject = `${transposed ? 'character' : 'taxon'} ${cited(name)}`;
+  const reason = `Expected ${expected ? counted(expected, 'cell') : 'a row of cells'} for ${subject}, but found ${length}.${others}`;
+  return source.error(reason, at, transposed ? undefined : name);
+}
+
+function sizeWarnings(rows: readonly Row[], { taxa, characters, transposed }: RowSearch): string[] {
+  const { length } = rows[0];
+  if (transposed) checkSize(length, rows.length);
+  else checkSize(rows.length, length);
+  const [down, across] = transposed
+    ? ['characters (NCHAR)', 'taxa (NTAX)']
+    : ['taxa (NTAX)', 'characters (NCHAR)'];
+  const warnings: string[] = [];
+  if (taxa !== undefined && taxa !== rows.length)
+    warnings.push(
+      `The file declares ${taxa} ${down}, but the matrix has ${counted(rows.length, 'row')}. Those are read.`,
+    );
+  if (characters !== undefined && characters !== length)
+    warnings.push(
+      `The file declares ${characters} ${across}, but every row has ${counted(length, 'cell')}. Those are read.`,
+    );
+  return warnings;
+}

@@ -1,0 +1,21 @@
+/** A line that is not blank, with its offset in the source. */
+export interface Line {
+  readonly at: number;
+  readonly text: string;
+}
+
+/** The lines of `text`, which stands at `offset` in the source. */
+export function linesOf(text: string, offset = 0): Line[] {
+  const lines: Line[] = [];
+  let at = offset;
+  for (const line of text.split('\n')) {
+    if (/\S/.test(line)) lines.push({ at, text: line });
+    at += line.length + 1;
+  }
+  return lines;
+}
+
+/** Spaces in place of the text, so that offsets and lines stay as they are. */
+export function blanked(text: string): string {
+  return text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
+}
