@@ -1,0 +1,13 @@
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import type { Player } from '../../../store/watch/player';
+import { Stage, type Cast } from '../stage/Stage';
+import { useClock } from './usePlayer';
+
+/** The stage, following a player. Only this component renders for every frame. */
+export function LiveStage({ player, ...cast }: Cast & { player: Player }): ReactElement {
+  const { events, index, t, motion, hurried } = useStore(player);
+  useClock(player);
+  const playing = motion === 'playing';
+  return <Stage {...cast} {...{ events, index, t, playing }} hurried={playing && hurried} />;
+}

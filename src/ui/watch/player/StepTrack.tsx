@@ -1,0 +1,31 @@
+import { useMemo, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { spanAt } from '../../../store/watch/phases';
+import type { Player } from '../../../store/watch/player';
+import { PHASE_NAMES } from '../stage/phaseNames';
+import { Track } from './Track';
+
+/** The timeline of the events in the player, phase by phase. */
+export function StepTrack({ player }: { player: Player }): ReactElement {
+  const phases = useStore(player, (state) => state.phases);
+  const index = useStore(player, (state) => state.index);
+  const stretches = useMemo(
+    () =>
+      phases
+        .filter(({ phase }) => phase !== 'rest')
+        .map((span) => ({ ...span, text: PHASE_NAMES[span.phase] })),
+    [phases],
+  );
+  const count = stretches.at(-1)?.end ?? 0;
+  const phase = spanAt(stretches, index)?.phase;
+  return (
+    <Track
+      label="Timeline"
+      count={count}
+      stretches={stretches}
+      value={phase ? index : null}
+      valueText={phase ? `${PHASE_NAMES[phase]}, step ${index + 1} of ${count}` : 'No steps'}
+      onChange={player.getState().seek}
+    />
+  );
+}

@@ -1,0 +1,82 @@
+import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
+import { phasesOf, spanAt, type StageEvent } from '../../../store/watch/phases';
+import type { Position } from '../../../store/watch/player';
+import { useReducedMotion } from '../../controls/useMediaQuery';
+import { useSize } from '../../tree/useSize';
+import { Viewport } from '../../tree/Viewport';
+import { Drawing } from './Drawing';
+import { Heading } from './Heading';
+import { Key } from './Key';
+import { colourOfPhase } from './phaseNames';
+import { sentenceOf } from './sentence';
+import styles from './Stage.module.css';
+import { useStoryboard } from './useStoryboard';
+import { WaitingList } from './WaitingList';
+
+/** What stays the same while a list of events plays. */
+export interface Cast {
+  readonly taxa: readonly string[];
+  /** The taxon from which the tree is drawn. The default is the first. */
+  readonly outgroup?: number;
+  /** The characters' names, empty where they have none, to show which ones a ratchet ignores. */
+  readonly characters?: readonly string[];
+  /** Stands in for the name of the phase. */
+  readonly title?: string;
+  /** Stands in for the step's own sentence. */
+  readonly caption?: string;
+}
+
+interface StageProps extends Cast, Position {
+  readonly events: readonly StageEvent[];
+  /** While it plays, sentences come too quickly to be read aloud. */
+  readonly playing?: boolean;
+  readonly hurried?: boolean;
+}
+
+/** The height of a row, in pixels, at the greatest zoom. */
+const ROOMY_ROW = 40;
+/** The length in the heading changes as the move lands. */
+const LANDED = 0.75;
+
+/** Shows one moment of any list of events, with its sentence. It fills its parent. */
+export function Stage(props: StageProps): ReactNode {
+  const { taxa, outgroup = 0, characters, title, caption, events, index } = props;
+  const { playing = false, hurried = false } = props;
+  const t = useReducedMotion() ? 1 : props.t;
+  const shot = useStoryboard(events, outgroup).at(index);
+  const phases = useMemo(() => phasesOf(events), [events]);
+  const sentence = useMemo(
+    () => caption ?? (shot && sentenceOf(shot, taxa)),
+    [caption, shot, taxa],
+  );
+  const [floor, setFloor] = useState<HTMLDivElement | null>(null);
+  const size = useSize(floor);
+  if (!shot) return null;
+
+  const { event, moved, change } = shot;
+  const phase = spanAt(phases, index)?.phase ?? 'rest';
+  const length = moved.size > 0 && t < LANDED ? event.length - change : event.length;
+  return (
+    <div className={styles.stage} style={{ '--phase': colourOfPhase(phase) } as CSSProperties}>
+      <Heading {...{ shot, phase, length, title, characters }} />
+      <div className={styles.floor} ref={setFloor}>
+        <Viewport
+          label="Tree"
+          maxZoom={({ height }) => Math.max(2, (ROOMY_ROW * taxa.length) / height)}
+        >
+          {(view) => <Drawing {...view} {...{ shot, t, taxa, hurried }} />}
+        </Viewport>
+        {event.type === 'taxon-added' && <WaitingList {...size} {...{ event, taxa }} />}
+        {!hurried && <Key shot={shot} />}
+      </div>
+      <p
+        className={styles.sentence}
+        role="note"
+        aria-label="This step"
+        aria-live={playing ? 'off' : 'polite'}
+      >
+        {sentence}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { memo, type ReactElement } from 'react';
+import type { EventOf } from '../../../store/watch/phases';
+import type { Size } from '../../tree/useSize';
+import { WAITING, waitingRows, waitingWidth } from './waiting';
+import styles from './WaitingList.module.css';
+import { figure } from './words';
+
+interface WaitingListProps extends Size {
+  readonly event: EventOf<'taxon-added'>;
+  readonly taxa: readonly string[];
+}
+
+/** The taxa that are not in the tree yet, cheapest first, with those on the α list set apart. */
+export const WaitingList = memo(function WaitingList(props: WaitingListProps): ReactElement {
+  const { event, taxa, width, height } = props;
+  const rows = waitingRows(event, height);
+  const dearest = Math.max(...event.cheapest) || 1;
+  const hidden = event.waiting.length - rows.length;
+  return (
+    <div className={styles.list} style={{ width: waitingWidth(width) }}>
+      <p className={styles.head} style={{ height: WAITING.top }}>
+        <strong>{event.waiting.length} waiting</strong>
+        <span>fewest steps each would add</span>
+      </p>
+      <ol>
+        {rows.map(({ taxon, cheapest, listed }, row) => (
+          <li
+            key={row}
+            style={{ height: WAITING.row }}
+            data-listed={listed || undefined}
+            data-drawn={taxon === event.taxon || undefined}
+          >
+            <i style={{ width: `${(100 * cheapest) / dearest}%` }} />
+            <span>{taxa[taxon]}</span>
+            {listed && <small>α list</small>}
+            <b>+{figure(cheapest)}</b>
+          </li>
+        ))}
+      </ol>
+      {hidden > 0 && <p className={styles.more}>and {hidden} more</p>}
+    </div>
+  );
+});

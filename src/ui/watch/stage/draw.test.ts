@@ -1,0 +1,84 @@
+import { describe, expect, it } from 'vitest';
+import { randomBinaryMatrix } from '../../../phylo/randomMatrix';
+import { LINE_HEIGHT } from '../../tree/labels';
+import { FITTED } from '../../tree/useZoom';
+import { draw } from './draw';
+import { frameOf } from './framing';
+import { sceneOf, sketchOf } from './scene';
+import { storyboard } from './storyboard';
+import { episodesOf } from './testing/episodes';
+
+const view = { width: 800, height: 600, zoom: FITTED };
+const measure = (text: string) => 0.6 * text.length;
+
+async function scenesOf(taxa: number, algorithm: Parameters<typeof episodesOf>[1]) {
+  const matrix = randomBinaryMatrix({ taxa, characters: 30, missing: 0.1, seed: taxa });
+  const frame = frameOf(view, matrix.taxa, measure);
+  const episodes = await episodesOf(matrix, algorithm, 3);
+  return episodes.flatMap((events) => storyboard(events, 3).map((shot) => sceneOf(shot, frame)));
+}
+
+describe.each(['hgrasp-ls', 'ratchet', 'exact'] as const)('the steps of %s', async (algorithm) => {
+  const scenes = await scenesOf(12, algorithm);
+  const moves = scenes.filter(({ move, abandoned }) => move && !abandoned);
+
+  it('start where the step before ended', () => {
+    expect(moves.length).toBeGreaterThan(10);
+    for (const scene of moves) {
+      const last = scenes.find(({ shot }) => shot === scene.shot.previous)!;
+      const [end, start] = [sketchOf(last, 1).places, sketchOf(scene, 0).places];
+      for (const node of last.shot.after.order) {
+        expect(start.x[node]).toBeCloseTo(end.x[node]);
+        expect(start.y[node]).toBeCloseTo(end.y[node]);
+      }
+    }
+  });
+
+  it('move every tip continuously', () => {
+    for (const scene of moves) {
+      const frames = Array.from({ length: 201 }, (_, at) => sketchOf(scene, at / 200).places);
+      const tips = [...scene.shot.after.order].filter((node) => node < 12);
+      const jumps = frames.slice(1).flatMap(({ x, y }, at) => {
+        const last = frames[at];
+        return tips.map((tip) => Math.hypot(x[tip] - last.x[tip], y[tip] - last.y[tip]));
+      });
+      expect(Math.max(...jumps)).toBeLessThan(40);
+    }
+  });
+
+  it('have a place for everything that they draw', () => {
+    for (const scene of scenes) {
+      for (const t of [0, 0.1, 0.3, 0.45, 0.6, 0.8, 1]) {
+        const { shapes, texts } = draw(scene, t);
+        expect(shapes.map(({ d }) => d).join()).not.toMatch(/NaN|Infinity|undefined/);
+        expect(texts.every(({ x, y }) => Number.isFinite(x + y))).toBe(true);
+      }
+    }
+  });
+});
+
+it('colours every branch that can take the pruned subtree, the target among the best', async () => {
+  const scenes = await scenesOf(14, 'grasp');
+  const moves = scenes.filter(({ shot }) => shot.event.type === 'subtree-moved');
+  expect(moves.length).toBeGreaterThan(2);
+  for (const scene of moves) {
+    const { shapes, texts } = draw(scene, 0.5);
+    const count = (looks: RegExp) =>
+      shapes.filter(({ look }) => looks.test(look)).flatMap(({ d }) => d.match(/M/g)).length;
+    expect(count(/^(good|same|dear)/)).toBe(count(/^branch/));
+    expect(texts.map(({ text }) => text)).toContain(`−${-scene.shot.change}`);
+  }
+});
+
+it.each([20, 100])('keeps the names of %i taxa apart and in view at all times', async (taxa) => {
+  const scenes = await scenesOf(taxa, 'hgrasp');
+  for (const scene of scenes.filter((_, index) => index % Math.ceil(taxa / 10) === 0)) {
+    for (const t of [0.2, 0.6, 1]) {
+      const names = draw(scene, t).texts.filter(({ key }) => key.startsWith('tree'));
+      const rows = names.map(({ y }) => y).sort((a, b) => a - b);
+      const line = scene.frame.fontSize * LINE_HEIGHT - 1e-6;
+      expect(rows.every((y, at) => y - (rows[at - 1] ?? -line / 2) >= line)).toBe(true);
+      expect(rows.at(-1)).toBeLessThan(view.height - line / 2);
+    }
+  }
+});

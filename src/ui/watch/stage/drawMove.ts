@@ -1,0 +1,86 @@
+import { withoutOverlaps } from '../../tree/labels';
+import { GRADES, type Cost, type Costs } from './costs';
+import { LABEL_GAP, rowCountOf, rowHeightOf } from './framing';
+import { branchKey, middleOf, pointOf, type Line } from './lines';
+import type { Move, Sketch } from './motion';
+import { arc, box, circle, cross, polyline, strokes, type Picture, type Text } from './picture';
+import { around } from './pose';
+import type { Scene } from './scene';
+import { figure } from './words';
+
+/** A figure sits above its branch, so rows must be at least this far apart to show any. */
+const FIGURE = { size: 11, letter: 6.5, leastRow: 15 };
+
+/** The tint behind the names of the taxa that travel. */
+export function drawHalo({ frame, column }: Scene, move: Move, sketch: Sketch): Partial<Picture> {
+  const { x, y } = sketch.places;
+  const taxa = [...move.moved];
+  const rows = taxa.map((taxon) => y[taxon]);
+  const widest = Math.max(...taxa.map((taxon) => frame.measure(frame.names[taxon])));
+  const width = Math.min(column.labelWidth, widest * frame.fontSize);
+  const [left, half] = [x[taxa[0]] + LABEL_GAP, frame.fontSize * 0.4];
+  const d = box([left, Math.min(...rows) - half], [left + width, Math.max(...rows) + half]);
+  return { shapes: [{ look: 'halo', d }] };
+}
+
+/** The candidate branches in the colour of their cost, and their figures where there is room. */
+export function drawSurvey(scene: Scene, move: Move, costs: Costs, sketch: Sketch): Picture {
+  const { joint, target } = move;
+  // After the graft, the two branches beside the joint are what the target was.
+  const costOf = ({ a, b }: Line): Cost | undefined => {
+    if (a !== joint && b !== joint) return costs.byBranch.get(branchKey(a, b));
+    return costs.byBranch.get(branchKey(...target));
+  };
+  const look = (line: Line): string | undefined => costOf(line)?.grade;
+  const shapes = strokes(sketch.lines, look, sketch.survey).sort(
+    (a, b) => gradeRank(b.look) - gradeRank(a.look),
+  );
+  const roomy = rowHeightOf(scene.frame, rowCountOf(scene.shot.after)) >= FIGURE.leastRow;
+  const upperEnd = scene.shot.after.parents[joint];
+  const shown = sketch.lines.flatMap((line) => {
+    const cost = costOf(line);
+    const twin = branchKey(line.a, line.b) === branchKey(joint, upperEnd);
+    return cost && !twin && (roomy || cost.grade === 'good') ? { line, cost } : [];
+  });
+  return { shapes, texts: figures(shown, sketch.survey) };
+}
+
+function gradeRank(look: string): number {
+  return GRADES.findIndex((grade) => grade === look);
+}
+
+function figures(candidates: { line: Line; cost: Cost }[], opacity: number): Text[] {
+  const boxes = candidates
+    .sort((a, b) => a.cost.added - b.cost.added)
+    .map(({ line, cost: { added, grade } }) => {
+      const text = `${added < 0 ? '−' : added > 0 ? '+' : ''}${figure(Math.abs(added))}`;
+      const [x, y] = middleOf(line);
+      const width = FIGURE.letter * text.length;
+      const look = grade === 'good' ? 'figure wanted' : 'figure';
+      const key = `figure ${branchKey(line.a, line.b)}`;
+      const label = { key, look, text, x, y: y - 0.75 * FIGURE.size, opacity };
+      return { label, left: x - width / 2, width, top: y - FIGURE.size, height: FIGURE.size };
+    });
+  return withoutOverlaps(boxes).map(({ label }) => label);
+}
+
+/** The cut branch, the line to where it will land, and a cross where it was cut. */
+export function drawGraft({ shot }: Scene, move: Move, sketch: Sketch): Partial<Picture> {
+  const { stem, aim, lines, places, travel } = sketch;
+  const shapes = [{ look: 'stem', d: polyline(stem) }];
+  if (aim && aim.share > 0) {
+    shapes.push({ look: 'aim', d: arc(aim.from, aim.to, aim.share) });
+    shapes.push({ look: 'landing', d: circle(aim.to, 7 * aim.share) });
+  }
+  if (!aim && travel === 1)
+    shapes.push({ look: 'joint', d: circle(pointOf(places, move.joint), 4.5) });
+
+  const was = shot.previous?.event.tree;
+  if (was && !move.entrance) {
+    const { joint, subtree } = move;
+    const [a, b] = around(was, joint).filter((node) => node !== subtree);
+    const healed = lines.find((line) => branchKey(line.a, line.b) === branchKey(a, b));
+    if (healed) shapes.push({ look: 'scar', d: cross(middleOf(healed), 4) });
+  }
+  return { shapes };
+}

@@ -1,0 +1,83 @@
+import { fittingFontSize } from '../../tree/labels';
+import { layoutTree } from '../../tree/layout';
+import { widestText, type Measure } from '../../tree/text';
+import type { View } from '../../tree/Viewport';
+import { LIFT, type Placed } from './motion';
+import { treeOf, type Pose } from './pose';
+import { isGrowing, type Shot } from './storyboard';
+import { waitingWidth } from './waiting';
+
+/** The room that the stage has, and how the taxa's names fit into it. */
+export interface Frame extends View {
+  readonly names: readonly string[];
+  readonly measure: Measure;
+  readonly fontSize: number;
+  /** The width of the widest name, in pixels. */
+  readonly widest: number;
+}
+
+/** Where a tree stands. In the guide's column the root is to the right of the tips. */
+export interface Column {
+  readonly root: number;
+  readonly tips: number;
+  readonly labelWidth: number;
+}
+
+/** The legend and the zoom buttons lie in the bottom margin. */
+export const MARGIN = { top: 10, side: 18, bottom: 46 };
+export const LABEL_GAP = 8;
+/** Browsers round the height of small text up to whole pixels, so its rows need a little more. */
+export const LEADING = 1.08;
+const GUTTER = 36;
+const MAX_ROW = 56;
+const MAX_FONT = 17;
+const MAX_LABEL_SHARE = 0.5;
+
+export function frameOf(view: View, names: readonly string[], measure: Measure): Frame {
+  const fontSize = fittingFontSize(rowHeightOf(view, names.length) / LEADING, MAX_FONT, 10);
+  return { ...view, names, measure, fontSize, widest: widestText(names, measure) * fontSize };
+}
+
+export function rowHeightOf({ height, zoom }: View, rowCount: number): number {
+  return zoom.k * Math.min(MAX_ROW, (height - MARGIN.top - MARGIN.bottom) / rowCount);
+}
+
+/** The screen position of row 0. Zoom spreads the rows only, so that names stay in view. */
+export function topRowOf(view: View, rowCount: number): number {
+  const middle = view.zoom.y + (view.zoom.k * (view.height + MARGIN.top - MARGIN.bottom)) / 2;
+  return middle - (rowHeightOf(view, rowCount) * (rowCount - 1)) / 2;
+}
+
+export function rowCountOf({ order }: Pose): number {
+  return (order.length + 1) / 2;
+}
+
+/** The tree has the whole stage, or shares it with the waiting taxa or with its guide. */
+export function columnOf(shot: Shot, frame: Frame): Column {
+  const { width, widest } = frame;
+  const aside = isGrowing(shot) ? waitingWidth(width) : 0;
+  const right = shot.path ? (width - GUTTER) / 2 : width - aside - MARGIN.side;
+  const labelWidth = Math.min(widest, MAX_LABEL_SHARE * (right - MARGIN.side));
+  const tips = right - labelWidth - LABEL_GAP - (shot.path ? 0 : LIFT);
+  return { root: MARGIN.side, tips, labelWidth };
+}
+
+export function mirrored({ root, tips, labelWidth }: Column, { width }: Frame): Column {
+  return { root: width - root, tips: width - tips, labelWidth };
+}
+
+/** Forks stand a fixed step apart, counted from the tips, for a tree as deep as `depth`. */
+export function place(pose: Pose, depth: number, column: Column, frame: Frame): Placed {
+  const layout = layoutTree(treeOf(pose));
+  const rowCount = rowCountOf(pose);
+  const [top, rowHeight] = [topRowOf(frame, rowCount), rowHeightOf(frame, rowCount)];
+  const span = ((column.tips - column.root) * pose.depth) / Math.max(depth, pose.depth);
+  const x = new Float64Array(pose.parents.length).fill(NaN);
+  const y = x.slice();
+  for (const node of pose.order) {
+    x[node] = column.tips - span * (1 - layout.x[node]);
+    y[node] = top + rowHeight * layout.y[node];
+  }
+  x[pose.order[0]] = column.root;
+  return { pose, places: { x, y } };
+}

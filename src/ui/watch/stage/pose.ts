@@ -1,0 +1,184 @@
+import { ABSENT, TOP, type Branch, type Topology } from '../../../phylo/topology';
+import { NO_NODE, type Tree } from '../../../phylo/tree';
+
+/**
+ * A topology as it stands on the stage: rooted, with its tips in an order. Nodes keep their
+ * numbers, and the root is one more. Typed arrays, because an episode has thousands of poses.
+ */
+export interface Pose {
+  /** `NO_NODE` for the root and for nodes that are not in the tree. */
+  readonly parents: Int16Array;
+  /** Parents before their children, and the upper child first. */
+  readonly order: Int16Array;
+  /** Each taxon's row from the top; NaN while it is not in the tree. */
+  readonly rows: Float32Array;
+  /** The number of branches from the root to the deepest tip. */
+  readonly depth: number;
+}
+
+const NOBODY: ReadonlySet<number> = new Set();
+
+/** Roots the tree on a taxon, which goes to the top; the others stay as near to `rows` as can be. */
+export function poseFromTaxon(topology: Topology, taxon: number, rows?: Float32Array): Pose {
+  const root = topology[taxon] === ABSENT ? topology.indexOf(TOP) : taxon;
+  const neighbour = topology[root] === TOP ? topology.indexOf(root) : topology[root];
+  const wanted = rows?.slice() ?? new Float32Array(topology.length / 2 + 1).fill(NaN);
+  wanted[root] = -Infinity;
+  return arrange(hang(topology, [root, neighbour]), wanted, NOBODY);
+}
+
+/** The pose after a move, in which all taxa but the `moved` keep their order and their root. */
+export function poseAfterMove(before: Pose, topology: Topology, moved: ReadonlySet<number>): Pose {
+  const [near, far] = topOfRest(before, moved);
+  // The move may have put a fork between the two.
+  const leadsFar = (node: number): boolean => node === far || around(topology, node).includes(far);
+  const next = around(topology, near).find(leadsFar) ?? far;
+  return arrange(hang(topology, [near, next]), before.rows, moved);
+}
+
+/** The neighbours of one node. */
+export function around(topology: Topology, node: number): number[] {
+  const found = [topology[node], topology.indexOf(node), topology.lastIndexOf(node)];
+  return [...new Set(found)].filter((other) => other >= 0);
+}
+
+/** The two nodes next to the root once the moved taxa are gone, the one with fewer taxa first. */
+function topOfRest(pose: Pose, moved: ReadonlySet<number>): Branch {
+  const children = childPairs(pose.parents, pose.order);
+  const counts = sumBelow(pose, (taxon) => (moved.has(taxon) ? 0 : 1));
+  const descend = (node: number): number => {
+    for (let at = node; ;) {
+      if (at < pose.rows.length) return at;
+      const [upper, lower] = [children[2 * at], children[2 * at + 1]];
+      if (counts[upper] > 0 && counts[lower] > 0) return at;
+      at = counts[upper] > 0 ? upper : lower;
+    }
+  };
+  const top = descend(pose.order[0]);
+  const [upper, lower] = [descend(children[2 * top]), descend(children[2 * top + 1])];
+  return counts[upper] <= counts[lower] ? [upper, lower] : [lower, upper];
+}
+
+/** Each node's parent, with the root in the given branch. */
+function hang(topology: Topology, [a, b]: Branch): Int16Array {
+  const root = topology.length;
+  const parents = new Int16Array(root + 1).fill(NO_NODE);
+  for (let node = 0; node < root; node++) if (topology[node] >= 0) parents[node] = topology[node];
+  const [lower, upper] = topology[a] === b ? [a, b] : [b, a];
+  parents[lower] = root;
+  for (let [node, previous] = [upper, root]; node !== TOP;) {
+    parents[node] = previous;
+    [node, previous] = [topology[node], node];
+  }
+  return parents;
+}
+
+/** Node i's children are entries 2i and 2i + 1, in the order in which `nodes` lists them. */
+function childPairs(parents: Int16Array, nodes: Iterable<number>): Int16Array {
+  const children = new Int16Array(2 * parents.length).fill(NO_NODE);
+  for (const node of nodes) {
+    const slot = 2 * parents[node];
+    if (slot >= 0) children[children[slot] === NO_NODE ? slot : slot + 1] = node;
+  }
+  return children;
+}
+
+function descent(children: Int16Array): Int16Array {
+  const order: number[] = [];
+  const stack = [children.length / 2 - 1];
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    order.push(node);
+    if (children[2 * node] !== NO_NODE) stack.push(children[2 * node + 1], children[2 * node]);
+  }
+  return Int16Array.from(order);
+}
+
+/** For each node, the sum of `value` over the taxa below it. */
+function sumBelow(
+  { parents, order }: Pick<Pose, 'parents' | 'order'>,
+  value: (taxon: number) => number,
+): Float64Array {
+  const taxonCount = (parents.length + 1) / 2;
+  const sums = new Float64Array(parents.length);
+  for (let at = order.length - 1; at > 0; at--) {
+    const node = order[at];
+    if (node < taxonCount) sums[node] = value(node);
+    sums[parents[node]] += sums[node];
+  }
+  return sums;
+}
+
+/**
+ * Orders each pair of children by the mean row of the taxa that stayed; failing that, of those
+ * that moved, so that they travel the short way; and failing that, the smaller first.
+ */
+function arrange(parents: Int16Array, rows: Float32Array, moved: ReadonlySet<number>): Pose {
+  const children = childPairs(parents, parents.keys());
+  const outline = { parents, order: descent(children) };
+  const meanRows = (counts: (taxon: number) => boolean): Float64Array => {
+    const known = (taxon: number): boolean => counts(taxon) && !Number.isNaN(rows[taxon]);
+    const sizes = sumBelow(outline, (taxon) => Number(known(taxon)));
+    return sumBelow(outline, (taxon) => (known(taxon) ? rows[taxon] : 0)).map(
+      (sum, node) => sum / sizes[node],
+    );
+  };
+  const stayed = meanRows((taxon) => !moved.has(taxon));
+  const all = moved.size > 0 ? meanRows(() => true) : stayed;
+  const sizes = sumBelow(outline, () => 1);
+  for (let slot = 2 * rows.length; slot < children.length; slot += 2) {
+    const [a, b] = [children[slot], children[slot + 1]];
+    if (a === NO_NODE) continue;
+    // NaN, where a side has no such taxa, passes the choice on.
+    const lead = stayed[a] - stayed[b] || all[a] - all[b] || sizes[a] - sizes[b];
+    if (lead > 0) [children[slot], children[slot + 1]] = [b, a];
+  }
+  return numbered(parents, descent(children), rows.length);
+}
+
+function numbered(parents: Int16Array, order: Int16Array, taxonCount: number): Pose {
+  const rows = new Float32Array(taxonCount).fill(NaN);
+  const depths = new Int16Array(parents.length);
+  let [row, depth] = [0, 0];
+  for (const node of order.subarray(1)) {
+    depths[node] = depths[parents[node]] + 1;
+    depth = Math.max(depth, depths[node]);
+    if (node < taxonCount) rows[node] = row++;
+  }
+  return { parents, order, rows, depth };
+}
+
+export function treeOf({ parents, order, rows }: Pose): Tree {
+  const children: number[][] = Array.from(parents, () => []);
+  for (const node of order.subarray(1)) children[parents[node]].push(node);
+  return { taxonCount: rows.length, root: order[0], children };
+}
+
+/** The taxa from top to bottom. */
+export function tipsOf({ order, rows }: Pose): number[] {
+  return [...order].filter((node) => node < rows.length);
+}
+
+/** The end of a branch that is farther from the root; `a` if the branch holds the root. */
+export function lowerEnd({ parents }: Pose, [a, b]: Branch): number {
+  return parents[b] === a ? b : a;
+}
+
+/** Marks a node and all that is below it. */
+export function cladeOf({ parents, order }: Pose, top: number): Uint8Array {
+  const inside = new Uint8Array(parents.length);
+  for (const node of order) inside[node] = node === top || inside[parents[node]] ? 1 : 0;
+  return inside;
+}
+
+/** Marks the nodes on the side of a branch where its first end is. */
+export function nodesOnSide(pose: Pose, branch: Branch): Uint8Array {
+  const lower = lowerEnd(pose, branch);
+  const inside = cladeOf(pose, lower);
+  return lower === branch[0] ? inside : inside.map((marked) => 1 - marked);
+}
+
+/** The taxa on that side, from top to bottom. */
+export function sideOf(pose: Pose, branch: Branch): number[] {
+  const inside = nodesOnSide(pose, branch);
+  return tipsOf(pose).filter((taxon) => inside[taxon]);
+}

@@ -1,0 +1,161 @@
+import type { PoolStep } from '../../../search/episode';
+import type { EventOf } from '../../../store/watch/phases';
+import { sideOf, type Pose } from './pose';
+import type { Shot } from './storyboard';
+import { branchName, counted, figure, fromTo, groupName, listed, steps } from './words';
+
+type Names = readonly string[];
+
+/** One plain sentence for a step, with its numbers. */
+export function sentenceOf(shot: Shot, names: Names): string {
+  const { event, change } = shot;
+  const before = shot.before ?? shot.after;
+  const length = figure(event.length);
+  switch (event.type) {
+    case 'construction-started':
+      return `A new tree starts from three taxa drawn at random, ${listed(event.taxa.map((taxon) => names[taxon]))}, which need ${steps(event.length)}.`;
+    case 'taxon-added':
+      return addition(event, before, names);
+    case 'climb-started':
+      return climbStart(event, shot) + redrawing(shot, names);
+    case 'subtree-moved':
+      return shot.before ? move(event, shot, before, names) : `The tree has ${length} steps.`;
+    case 'climb-ended':
+      return climbEnd(event, shot) + redrawing(shot, names);
+    case 'relink-started':
+      return event.direction === 0
+        ? `Path relinking will turn this tree (${steps(event.length)}) into its guide (${figure(event.guideLength)}) one taxon at a time, in the hope of passing a shorter tree on the way.`
+        : `Now the other way round: the second parent (${steps(event.length)}) is turned into the first (${figure(event.guideLength)}), along a different path.`;
+    case 'nodes-paired':
+      return `The ringed forks hold the same taxa but divide them differently: ${listed(event.misplaced.map((taxon) => names[taxon]))} ${event.misplaced.length === 1 ? 'is' : 'are'} on the wrong side.`;
+    case 'taxon-relinked':
+      return relinking(event, shot, before, names);
+    case 'offspring-chosen':
+      return `The offspring is the shortest tree ${event.from === 'middle' ? 'in the middle of the two paths' : 'between the parents'}: ${steps(event.length)}, at move ${event.step} of the path ${event.direction === 0 ? 'out' : 'back'}.`;
+    case 'no-offspring':
+      return `The parents are ${event.reason === 'same-tree' ? 'the same tree' : 'only one move apart'}, so no tree lies between them and there is no offspring.`;
+    case 'characters-ignored':
+      return `To shake the tree out of its local optimum, the ratchet gives ${counted(event.characters.length, 'character')} no weight for a while: its ${steps(event.length)} now count as ${figure(event.reducedLength)}${event.sector ? ', and only the sector in bold will be rearranged' : ''}.`;
+    case 'characters-restored':
+      return `All characters count again, which puts the shaken tree at ${steps(event.length)}: a new place to climb from.`;
+    case 'round-judged':
+      return event.accepted
+        ? `The round ends at ${steps(event.roundLength)}, and the search goes on from this tree.`
+        : `The round ends at ${steps(event.roundLength)}, too long to keep, so the search goes back to the tree of ${length}.`;
+    case 'taxon-tried':
+      return trial(event, before, names);
+    case 'pool-changed':
+      return poolChange(event.pool, event.length);
+    case 'tree-shown':
+      return `This tree has ${steps(event.length)}${change === 0 ? '' : ` (${fromTo(event.length - change, event.length)})`}.`;
+  }
+}
+
+function addition(event: EventOf<'taxon-added'>, before: Pose, names: Names): string {
+  const { taxon, branch, cost, least, limit, listSize } = event;
+  const range = limit >= least + 1 ? `${figure(least)} to ${steps(limit)}` : steps(least);
+  const draw =
+    listSize === 1
+      ? 'the only placement on the α list'
+      : `drawn from the ${listSize} placements that add ${cost > least && limit < least + 1 ? `at most ${steps(limit)}` : range}`;
+  return `${names[taxon]} joins next to ${branchName(before, branch, names)} and adds ${steps(cost)} (${fromTo(event.length - cost, event.length)}), ${draw}.`;
+}
+
+function climbStart({ neighbourhood, length }: EventOf<'climb-started'>, shot: Shot): string {
+  if (shot.ignoring)
+    return 'Local search now rearranges the tree to suit only the characters that still count';
+  return neighbourhood === 'spr'
+    ? `Local search starts at ${steps(length)}: it tries pruning every subtree and regrafting it on every other branch (SPR)`
+    : `TBR looks wider, from ${steps(length)}: it cuts each branch and tries joining any branch of one part to any branch of the other`;
+}
+
+function climbEnd({ neighbourhood, moves, length }: EventOf<'climb-ended'>, shot: Shot): string {
+  const made = moves === 0 ? 'No' : `After ${counted(moves, 'move')}, no`;
+  const name = neighbourhood.toUpperCase();
+  return shot.ignoring
+    ? `${made} ${name} move suits the remaining characters better`
+    : `${made} ${name} move makes the tree shorter: ${steps(length)} is a local optimum`;
+}
+
+/** Ends a sentence, owning up if the tips change places although nothing was moved. */
+function redrawing({ before, after }: Shot, names: Names): string {
+  const turned = before?.rows.some((row, taxon) => Math.abs(row - after.rows[taxon]) > 0);
+  if (!turned) return '.';
+  return `. Drawing the tree from ${names[after.rows.indexOf(0)]} changes no length.`;
+}
+
+function move(event: EventOf<'subtree-moved'>, shot: Shot, before: Pose, names: Names): string {
+  const { subtree, joint, target, rerootAt, gain, length } = event;
+  const pruned = sideOf(before, [subtree, joint]);
+  const place = branchName(before, target, names, new Set(pruned));
+  const mover = groupName(
+    [...shot.moved].sort((a, b) => before.rows[a] - before.rows[b]),
+    names,
+  );
+  const action = !shot.moved.has(pruned[0])
+    ? `Cutting off ${mover} and rejoining them by the branch to ${place}`
+    : `${rerootAt ? `Turning ${mover} round and rejoining them` : `Moving ${mover}`} next to ${place}`;
+  const lengths = fromTo(length - shot.change, length);
+  if (gain === 0 && !shot.ignoring)
+    return `${action} keeps the length at ${figure(length)}, but may open the way to shorter trees.`;
+  if (!shot.ignoring) return `${action} saves ${steps(gain)}: ${lengths}.`;
+  return `${action} ${gain === 0 ? 'costs nothing' : `saves ${steps(gain)}`} among the characters that count now; with all of them, ${lengths}.`;
+}
+
+function relinking(
+  event: EventOf<'taxon-relinked'>,
+  { change, moved, path }: Shot,
+  before: Pose,
+  names: Names,
+): string {
+  const effect =
+    change === 0
+      ? `which keeps the length at ${figure(event.length)}`
+      : `which ${change < 0 ? 'saves' : 'adds'} ${steps(change)}: ${fromTo(event.length - change, event.length)}`;
+  const arrival = event.step === path?.moves ? ', and the tree is now its guide' : '';
+  return `${names[event.taxon]} crosses to its cheapest branch on the other side, next to ${branchName(before, event.target, names, moved)}, ${effect}${arrival}.`;
+}
+
+function trial(event: EventOf<'taxon-tried'>, base: Pose, names: Names): string {
+  const { verdict, atLeast, bound, length } = event;
+  const tried = `${names[event.taxon]} next to ${branchName(base, event.branch, names, new Set([event.taxon]))}`;
+  const outlook = `${tried} gives ${steps(length)}${atLeast > length ? `, and the missing taxa will make that at least ${figure(atLeast)}` : ''}`;
+  switch (verdict) {
+    case 'deeper':
+      return `${outlook}: within the bound of ${figure(bound)}, so this tree is grown further.`;
+    case 'cut':
+      return `${outlook}: no better than the bound of ${figure(bound)}, so every tree that would grow from here is skipped.`;
+    case 'tie':
+      return `${tried} completes a tree of ${steps(length)}, as short as the bound: it joins the list of shortest trees.`;
+    case 'shorter':
+      return `${tried} completes a tree of ${steps(length)}, shorter than any so far: it is the new bound.`;
+  }
+}
+
+function poolChange(pool: PoolStep, length: number): string {
+  const { verdict, before, after, capacity } = pool;
+  if (!verdict)
+    return `This tree of ${steps(length)} is improved further before it meets the pool.`;
+  const subject = `${pool.parents ? 'The offspring' : 'This tree'} (${steps(length)})`;
+  const ending = pool.emptied
+    ? '; a whole generation has replaced nobody, so the pool is emptied.'
+    : '.';
+  if (verdict.type === 'no-offspring') return `With no offspring, the pool stays as it is${ending}`;
+  const member = `member ${verdict.member + 1}`;
+  if (verdict.type === 'admitted') {
+    const filled =
+      after.length < capacity
+        ? `${after.length} of ${capacity} places are taken`
+        : 'the pool is full, so its members will now be crossed';
+    return `${subject} joins the pool as ${member}: ${filled}.`;
+  }
+  const rival = `${member} (${figure(before[verdict.member].length)})`;
+  if (verdict.type === 'replaced') return `${subject} takes the place of ${rival}${ending}`;
+  const reasons = {
+    'same-length': `${member} already has that length`,
+    'same-tree': `it is the same tree as ${member}`,
+    'too-close': `it is too like ${rival}, and the pool must stay diverse`,
+    'not-shorter': `it is no shorter than ${rival}`,
+  };
+  return `${subject} is refused: ${reasons[verdict.reason]}${ending}`;
+}

@@ -1,0 +1,165 @@
+import { roundLength } from '../../../phylo/matrix';
+import { TOP } from '../../../phylo/topology';
+import type { EventOf, StageEvent } from '../../../store/watch/phases';
+import { lowerEnd, poseAfterMove, poseFromTaxon, sideOf, type Pose } from './pose';
+
+/** One direction of a path relinking. */
+export interface Path {
+  readonly start: EventOf<'relink-started'>;
+  readonly guide: Pose;
+  readonly moves: number;
+}
+
+/** An event with all that is needed to draw it and put it into words. */
+export interface Shot<Event extends StageEvent = StageEvent> {
+  readonly event: Event;
+  readonly previous: Shot | null;
+  /** The tree that the event works on: the previous one, unless branch and bound has backed up. */
+  readonly before: Pose | null;
+  readonly after: Pose;
+  /** The taxa that travel; all others keep their order. */
+  readonly moved: ReadonlySet<number>;
+  /** The change in length, with all characters counted. */
+  readonly change: number;
+  /** The depth that the drawing leaves room for, so that forks stand still while others move. */
+  readonly depth: number;
+  readonly path: Path | null;
+  /** The pair of nodes in hand, with the taxa that are still misplaced after the event. */
+  readonly pair: EventOf<'nodes-paired'> | null;
+  /** The ratchet's choice of characters, for as long as it holds. */
+  readonly ignoring: EventOf<'characters-ignored'> | null;
+  /** The nodes that a ratchet round keeps to, until the round is judged. */
+  readonly sector: readonly number[] | null;
+}
+
+export type ShotOf<Type extends StageEvent['type']> = Shot<EventOf<Type>>;
+
+type Draft = { -readonly [Key in keyof Shot]: Shot[Key] };
+type Staging = Pick<Shot, 'before' | 'after' | 'moved'>;
+
+/**
+ * Fixes the root and the order of the tips for every event. Moves never change the root, so that
+ * only what moved has to move; the tree turns back to the outgroup between phases. `rows` is the
+ * order of a tree that was on the stage before.
+ */
+export function storyboard(
+  events: readonly StageEvent[],
+  outgroup: number,
+  rows?: Float32Array,
+): Shot[] {
+  const shots: Draft[] = [];
+  for (const event of events) {
+    const previous = shots.at(-1) ?? null;
+    shots.push({
+      event,
+      previous,
+      ...stage(event, previous, outgroup, previous?.after.rows ?? rows),
+      change: roundLength(event.length - (previous?.event.length ?? event.length)),
+      depth: 0,
+      path: null,
+      pair: pairAt(event, previous),
+      ...ratchetAt(event, previous),
+    });
+  }
+  addPaths(shots);
+  addDepths(shots);
+  return shots;
+}
+
+function stage(
+  event: StageEvent,
+  previous: Shot | null,
+  outgroup: number,
+  rows?: Float32Array,
+): Staging {
+  const before = previous?.after ?? null;
+  const move = (from: Pose, taxa: number[]): Staging => {
+    const moved = new Set(taxa);
+    return { before: from, after: poseAfterMove(from, event.tree, moved), moved };
+  };
+  const rootOn = (taxon: number): Staging => ({
+    before,
+    after: poseFromTaxon(event.tree, taxon, rows),
+    moved: new Set(),
+  });
+  switch (event.type) {
+    case 'taxon-added':
+    case 'taxon-relinked':
+      return before ? move(before, [event.taxon]) : rootOn(outgroup);
+    case 'subtree-moved':
+      return before ? move(before, travellers(before, event)) : rootOn(outgroup);
+    case 'taxon-tried':
+      return before && isRetry(event, previous)
+        ? move(before, [event.taxon])
+        : move(poseFromTaxon(event.base, event.base.indexOf(TOP), rows), [event.taxon]);
+    case 'relink-started':
+      return rootOn(event.root);
+    case 'nodes-paired':
+      return before ? move(before, []) : rootOn(outgroup);
+    default:
+      return rootOn(outgroup);
+  }
+}
+
+/** Branch and bound tries the same taxon on the next branch, which is best shown as a move. */
+function isRetry({ base, taxon }: EventOf<'taxon-tried'>, previous: Shot | null): boolean {
+  const last = previous?.event;
+  if (last?.type !== 'taxon-tried' || last.taxon !== taxon) return false;
+  return last.base.every((above, node) => above === base[node]);
+}
+
+/**
+ * The pruned side travels. But when it holds the root and most of the taxa, the same move is easier
+ * to follow as the other side turning to hang from a new branch.
+ */
+function travellers(before: Pose, { subtree, joint }: EventOf<'subtree-moved'>): number[] {
+  const pruned = sideOf(before, [subtree, joint]);
+  const holdsRoot = lowerEnd(before, [subtree, joint]) === joint;
+  return holdsRoot && 2 * pruned.length > before.rows.length
+    ? sideOf(before, [joint, subtree])
+    : pruned;
+}
+
+function pairAt(event: StageEvent, previous: Shot | null): Shot['pair'] {
+  if (event.type === 'nodes-paired') return event;
+  if (event.type !== 'taxon-relinked' || !previous?.pair) return null;
+  const misplaced = previous.pair.misplaced.filter((taxon) => taxon !== event.taxon);
+  return { ...previous.pair, misplaced };
+}
+
+function ratchetAt(event: StageEvent, previous: Shot | null): Pick<Shot, 'ignoring' | 'sector'> {
+  if (event.type === 'characters-ignored') return { ignoring: event, sector: event.sector };
+  if (!previous || event.type === 'round-judged') return { ignoring: null, sector: null };
+  const ignoring = event.type === 'characters-restored' ? null : previous.ignoring;
+  return { ignoring, sector: previous.sector };
+}
+
+/** The guide takes the order in which the path will end, so the two trees become mirror images. */
+function addPaths(shots: Draft[]): void {
+  shots.forEach(({ event: start }, first) => {
+    if (start.type !== 'relink-started') return;
+    let end = first + 1;
+    while (end < shots.length && shots[end].pair) end++;
+    const along = shots.slice(first, end);
+    const guide = poseFromTaxon(start.guide, start.root, shots[end - 1].after.rows);
+    const moves = along.filter(({ event }) => event.type === 'taxon-relinked').length;
+    for (const shot of along) shot.path = { start, guide, moves };
+  });
+}
+
+export function isGrowing({ event: { type } }: Shot): boolean {
+  return type === 'construction-started' || type === 'taxon-added';
+}
+
+/** Complete trees share one depth. A growing tree fills the stage from its first taxa on. */
+function addDepths(shots: Draft[]): void {
+  const deepest = (some: Draft[]): number =>
+    some.reduce((most, { after, path }) => Math.max(most, after.depth, path?.guide.depth ?? 0), 0);
+  const [onPaths, offPaths] = [true, false].map((onPath) =>
+    deepest(shots.filter(({ path }) => Boolean(path) === onPath)),
+  );
+  for (const shot of shots) {
+    const soFar = Math.max(shot.after.depth, shot.previous?.depth ?? 0, 5);
+    shot.depth = isGrowing(shot) ? soFar : shot.path ? onPaths : offPaths;
+  }
+}

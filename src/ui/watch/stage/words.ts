@@ -1,0 +1,51 @@
+import { roundLength } from '../../../phylo/matrix';
+import type { Branch } from '../../../phylo/topology';
+import { lowerEnd, sideOf, type Pose } from './pose';
+
+/** A length or a cost, without the noise that fractional weights leave. */
+export function figure(value: number): string {
+  return String(roundLength(value));
+}
+
+export function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${figure(count)} ${count === 1 ? one : many}`;
+}
+
+export function steps(count: number): string {
+  return counted(roundLength(Math.abs(count)), 'step');
+}
+
+export function fromTo(before: number, after: number): string {
+  return `${figure(before)} → ${figure(after)}`;
+}
+
+/** "A", "A and B", "A, B and C", or the first few and a count of the others. */
+export function listed(names: readonly string[]): string {
+  const shown = names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} others`] : names;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+/** A large group is named by its top and bottom tips, which the viewer can find on the stage. */
+export function groupName(taxa: readonly number[], names: readonly string[]): string {
+  if (taxa.length === 1) return names[taxa[0]];
+  if (taxa.length <= 3) return `(${taxa.map((taxon) => names[taxon]).join(', ')})`;
+  return `the ${taxa.length} taxa from ${names[taxa[0]]} to ${names[taxa[taxa.length - 1]]}`;
+}
+
+/**
+ * The group at the end of a branch, less the taxa that are `leaving`: the one that is drawn below
+ * the branch, unless the other end is a single taxon or all that is left.
+ */
+export function branchName(
+  pose: Pose,
+  branch: Branch,
+  names: readonly string[],
+  leaving: ReadonlySet<number> = new Set(),
+): string {
+  const lower = lowerEnd(pose, branch);
+  const upper = lower === branch[0] ? branch[1] : branch[0];
+  const [below, above] = [sideOf(pose, [lower, upper]), sideOf(pose, [upper, lower])].map((side) =>
+    side.filter((taxon) => !leaving.has(taxon)),
+  );
+  return groupName(above.length === 1 && below.length > 1 ? above : below, names);
+}
