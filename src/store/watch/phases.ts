@@ -4,8 +4,6 @@ import type { SearchEvent } from '../../search/events';
 /** What the stage can show: a step of a search, or a tree at rest. */
 export type StageEvent = SearchEvent | (Solution & { readonly type: 'tree-shown' });
 
-export type EventOf<Type extends StageEvent['type']> = Extract<StageEvent, { type: Type }>;
-
 export type Phase =
   'construction' | 'spr' | 'tbr' | 'relinking' | 'ratchet' | 'exact' | 'pool' | 'rest';
 

@@ -87,8 +87,8 @@ export function createPlayer(series?: Series): Player {
         set({ index: Math.max(0, Math.min(index, last)), t: 1, motion: 'paused' });
       },
       stepForward() {
-        const { index, t, motion } = get();
-        if (t < 1 && motion !== 'stepping') set({ motion: 'stepping' });
+        const { events, index, t, motion } = get();
+        if (t < 1 && motion !== 'stepping' && events.length > 0) set({ motion: 'stepping' });
         else if (!isLast(index)) set({ index: index + 1, t: 0, motion: 'stepping' });
         else {
           get().seek(index);

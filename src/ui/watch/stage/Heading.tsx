@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import type { Phase } from '../../../store/watch/phases';
 import { CharacterStrip } from './CharacterStrip';
 import { rowCountOf } from './framing';
@@ -14,6 +14,7 @@ interface HeadingProps {
   readonly length: number;
   readonly title?: string;
   readonly characters?: readonly string[];
+  readonly actions?: ReactNode;
 }
 
 const VERDICTS = {
@@ -37,7 +38,7 @@ function detailOf(shot: Shot): string | null {
 
 /** The line above the tree: the phase, the tree's length, and where in the phase this step is. */
 export const Heading = memo(function Heading(props: HeadingProps): ReactElement {
-  const { shot, phase, length, title, characters } = props;
+  const { shot, phase, length, title, characters, actions } = props;
   return (
     <div className={styles.heading}>
       <h2>{title ?? PHASE_NAMES[phase]}</h2>
@@ -51,6 +52,7 @@ export const Heading = memo(function Heading(props: HeadingProps): ReactElement 
       {shot.ignoring && characters && (
         <CharacterStrip ignored={shot.ignoring.characters} names={characters} />
       )}
+      {actions && <div>{actions}</div>}
     </div>
   );
 });

@@ -24,6 +24,8 @@ export interface Cast {
   readonly title?: string;
   /** Stands in for the step's own sentence. */
   readonly caption?: string;
+  /** Buttons for the end of the heading. */
+  readonly actions?: ReactNode;
 }
 
 interface StageProps extends Cast, Position {
@@ -40,7 +42,7 @@ const LANDED = 0.75;
 
 /** Shows one moment of any list of events, with its sentence. It fills its parent. */
 export function Stage(props: StageProps): ReactNode {
-  const { taxa, outgroup = 0, characters, title, caption, events, index } = props;
+  const { taxa, outgroup = 0, characters, title, caption, actions, events, index } = props;
   const { playing = false, hurried = false } = props;
   const t = useReducedMotion() ? 1 : props.t;
   const shot = useStoryboard(events, outgroup).at(index);
@@ -58,7 +60,7 @@ export function Stage(props: StageProps): ReactNode {
   const length = moved.size > 0 && t < LANDED ? event.length - change : event.length;
   return (
     <div className={styles.stage} style={{ '--phase': colourOfPhase(phase) } as CSSProperties}>
-      <Heading {...{ shot, phase, length, title, characters }} />
+      <Heading {...{ shot, phase, length, title, characters, actions }} />
       <div className={styles.floor} ref={setFloor}>
         <Viewport
           label="Tree"

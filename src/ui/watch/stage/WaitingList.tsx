@@ -1,5 +1,5 @@
 import { memo, type ReactElement } from 'react';
-import type { EventOf } from '../../../store/watch/phases';
+import type { EventOf } from '../../../search/events';
 import type { Size } from '../../tree/useSize';
 import { WAITING, waitingRows, waitingWidth } from './waiting';
 import styles from './WaitingList.module.css';

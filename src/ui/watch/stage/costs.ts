@@ -27,7 +27,8 @@ export function costsOf(event: StageEvent): Costs | null {
     const byBranch = graded(valuesByBranch(event.costs), 0, (added) =>
       added <= event.limit ? 'good' : null,
     );
-    const legend = legendOf(byBranch, 0, { good: ' on the α list' });
+    const good = event.rule === 'alpha-list' ? ' on the α list' : ' cheapest';
+    const legend = legendOf(byBranch, 0, { good });
     return { byBranch, title: 'Steps added here', legend };
   }
   if (event.type !== 'subtree-moved') return null;

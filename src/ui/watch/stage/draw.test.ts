@@ -20,7 +20,7 @@ async function scenesOf(taxa: number, algorithm: Parameters<typeof episodesOf>[1
 
 describe.each(['hgrasp-ls', 'ratchet', 'exact'] as const)('the steps of %s', async (algorithm) => {
   const scenes = await scenesOf(12, algorithm);
-  const moves = scenes.filter(({ move, abandoned }) => move && !abandoned);
+  const moves = scenes.filter(({ move, abandoned, shot }) => move && !abandoned && shot.previous);
 
   it('start where the step before ended', () => {
     expect(moves.length).toBeGreaterThan(10);

@@ -1,4 +1,4 @@
-import type { EventOf } from '../../../store/watch/phases';
+import type { EventOf } from '../../../search/events';
 import { drawNames, type Name } from './drawNames';
 import { LABEL_GAP, rowCountOf, rowHeightOf } from './framing';
 import { linesOf, mix, pointOf, type Line, type Point } from './lines';

@@ -1,5 +1,5 @@
 import type { PoolStep } from '../../../search/episode';
-import type { EventOf } from '../../../store/watch/phases';
+import type { EventOf } from '../../../search/events';
 import { sideOf, type Pose } from './pose';
 import type { Shot } from './storyboard';
 import { branchName, counted, figure, fromTo, groupName, listed, steps } from './words';
@@ -8,7 +8,7 @@ type Names = readonly string[];
 
 /** One plain sentence for a step, with its numbers. */
 export function sentenceOf(shot: Shot, names: Names): string {
-  const { event, change } = shot;
+  const { event } = shot;
   const before = shot.before ?? shot.after;
   const length = figure(event.length);
   switch (event.type) {
@@ -47,18 +47,23 @@ export function sentenceOf(shot: Shot, names: Names): string {
     case 'pool-changed':
       return poolChange(event.pool, event.length);
     case 'tree-shown':
-      return `This tree has ${steps(event.length)}${change === 0 ? '' : ` (${fromTo(event.length - change, event.length)})`}.`;
+      return `This tree has ${steps(event.length)}.`;
   }
 }
 
 function addition(event: EventOf<'taxon-added'>, before: Pose, names: Names): string {
-  const { taxon, branch, cost, least, limit, listSize } = event;
-  const range = limit >= least + 1 ? `${figure(least)} to ${steps(limit)}` : steps(least);
+  const { taxon, branch, cost, least, limit, listSize, length } = event;
+  const place = `next to ${branchName(before, branch, names)}`;
+  const effect = `adds ${steps(cost)} (${fromTo(length - cost, length)})`;
+  if (event.rule === 'random-order')
+    return `${names[taxon]}, drawn at random, joins on a cheapest branch, ${place}, and ${effect}.`;
+  const isLevel = event.list.every((insertion) => insertion.cost === least);
+  const range = isLevel ? steps(least) : `${figure(least)} to ${steps(limit)}`;
   const draw =
     listSize === 1
-      ? 'the only placement on the α list'
-      : `drawn from the ${listSize} placements that add ${cost > least && limit < least + 1 ? `at most ${steps(limit)}` : range}`;
-  return `${names[taxon]} joins next to ${branchName(before, branch, names)} and adds ${steps(cost)} (${fromTo(event.length - cost, event.length)}), ${draw}.`;
+      ? 'nothing else is cheap enough for the α list'
+      : `it was drawn from the α list, the ${listSize} placements that add ${range}`;
+  return `${names[taxon]} joins ${place} and ${effect}; ${draw}.`;
 }
 
 function climbStart({ neighbourhood, length }: EventOf<'climb-started'>, shot: Shot): string {
@@ -70,11 +75,15 @@ function climbStart({ neighbourhood, length }: EventOf<'climb-started'>, shot: S
 }
 
 function climbEnd({ neighbourhood, moves, length }: EventOf<'climb-ended'>, shot: Shot): string {
-  const made = moves === 0 ? 'No' : `After ${counted(moves, 'move')}, no`;
-  const name = neighbourhood.toUpperCase();
-  return shot.ignoring
-    ? `${made} ${name} move suits the remaining characters better`
-    : `${made} ${name} move makes the tree shorter: ${steps(length)} is a local optimum`;
+  const made = `After ${counted(moves, 'move')}`;
+  if (shot.ignoring)
+    return moves === 0
+      ? 'The tree already suits the remaining characters, so nothing has moved'
+      : `${made}, the tree has been bent to suit the remaining characters`;
+  const none = `${moves === 0 ? 'No' : `${made}, no`} ${neighbourhood.toUpperCase()} move`;
+  return shot.sector
+    ? `${none} within the sector makes the tree shorter than ${steps(length)}`
+    : `${none} makes the tree shorter: at ${steps(length)} it is a local optimum`;
 }
 
 /** Ends a sentence, owning up if the tips change places although nothing was moved. */
@@ -138,7 +147,7 @@ function poolChange(pool: PoolStep, length: number): string {
     return `This tree of ${steps(length)} is improved further before it meets the pool.`;
   const subject = `${pool.parents ? 'The offspring' : 'This tree'} (${steps(length)})`;
   const ending = pool.emptied
-    ? '; a whole generation has replaced nobody, so the pool is emptied.'
+    ? '. The pool has stopped improving, so it is emptied.'
     : '.';
   if (verdict.type === 'no-offspring') return `With no offspring, the pool stays as it is${ending}`;
   const member = `member ${verdict.member + 1}`;

@@ -1,6 +1,7 @@
 import { roundLength } from '../../../phylo/matrix';
 import { TOP } from '../../../phylo/topology';
-import type { EventOf, StageEvent } from '../../../store/watch/phases';
+import type { EventOf } from '../../../search/events';
+import type { StageEvent } from '../../../store/watch/phases';
 import { lowerEnd, poseAfterMove, poseFromTaxon, sideOf, type Pose } from './pose';
 
 /** One direction of a path relinking. */
@@ -11,8 +12,8 @@ export interface Path {
 }
 
 /** An event with all that is needed to draw it and put it into words. */
-export interface Shot<Event extends StageEvent = StageEvent> {
-  readonly event: Event;
+export interface Shot {
+  readonly event: StageEvent;
   readonly previous: Shot | null;
   /** The tree that the event works on: the previous one, unless branch and bound has backed up. */
   readonly before: Pose | null;
@@ -31,8 +32,6 @@ export interface Shot<Event extends StageEvent = StageEvent> {
   /** The nodes that a ratchet round keeps to, until the round is judged. */
   readonly sector: readonly number[] | null;
 }
-
-export type ShotOf<Type extends StageEvent['type']> = Shot<EventOf<Type>>;
 
 type Draft = { -readonly [Key in keyof Shot]: Shot[Key] };
 type Staging = Pick<Shot, 'before' | 'after' | 'moved'>;

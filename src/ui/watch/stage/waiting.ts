@@ -1,4 +1,4 @@
-import type { EventOf } from '../../../store/watch/phases';
+import type { EventOf } from '../../../search/events';
 
 /** The list is laid out in pixels, because the drawn taxon flies from its row into the tree. */
 export const WAITING = { top: 44, row: 22, bottom: 72 };
@@ -19,7 +19,7 @@ export function waitingRows(event: EventOf<'taxon-added'>, height: number): Wait
   const room = Math.max(1, Math.floor((height - WAITING.top - WAITING.bottom) / WAITING.row));
   const all = Array.from(event.waiting, (taxon, at) => {
     const cheapest = event.cheapest[at];
-    return { taxon, cheapest, listed: cheapest <= event.limit };
+    return { taxon, cheapest, listed: event.rule === 'alpha-list' && cheapest <= event.limit };
   }).sort((a, b) => a.cheapest - b.cheapest || a.taxon - b.taxon);
   const drawn = all.findIndex(({ taxon }) => taxon === event.taxon);
   return drawn < room ? all.slice(0, room) : [...all.slice(0, room - 1), all[drawn]];

@@ -1,0 +1,153 @@
+import type { Matrix } from '../phylo/matrix';
+import { toTopology } from '../phylo/topology';
+import type { Tree } from '../phylo/tree';
+import type { SearchSettings } from '../search/settings';
+import type { Speed } from './watch/pace';
+import { player, showBest, showEpisode, showNextRelinking } from './watch/pacing';
+import { race } from './watch/racing';
+import { publish } from './watch/requests';
+import { Session, type Plan } from './watch/session';
+import { isLive, NO_SEARCH, useWatch } from './watch/state';
+import { MIN_TAXA, strongestSettings, withAlgorithm } from './watch/settings';
+import { messageOf, notify, showView, useWorkspace } from './workspace';
+
+// What the viewer, and the other views, can ask of Watch.
+
+export { player, useWatch };
+
+const { getState, setState } = useWatch;
+
+export function changeSettings(changes: Partial<SearchSettings>): void {
+  const { settings } = getState();
+  const base = changes.algorithm ? withAlgorithm(settings, changes.algorithm) : settings;
+  setState({ settings: { ...base, ...changes } });
+}
+
+function clear(): void {
+  getState().session?.stop();
+  setState(NO_SEARCH);
+  player.getState().load([]);
+}
+
+/** Ends any search and sets up another, which does nothing until it is asked for something. */
+function begin(plan: Partial<Plan> = {}): Session | null {
+  const { settings, threads } = getState();
+  const whole = { matrix: useWorkspace.getState().matrix, settings, threads, ...plan };
+  clear();
+  if (whole.matrix.taxa.length < MIN_TAXA) return null;
+  try {
+    setState({ session: new Session(whole) });
+  } catch (error) {
+    setState({ failure: messageOf(error) });
+  }
+  return getState().session;
+}
+
+/** Starts a search with the chosen settings, or goes on with one that is merely paused. */
+export function run(): void {
+  if (!canResume()) begin();
+  play();
+}
+
+function canResume(): boolean {
+  const { session, settings } = getState();
+  return isLive(getState()) && session?.plan.settings === settings;
+}
+
+export function play(): void {
+  const session = getState().session ?? begin();
+  if (!session) return;
+  if (getState().fullSpeed && isLive(getState())) return race(session);
+  setState({ fullSpeed: false });
+  player.getState().play();
+  // With nothing to play there are no ticks, and so no end to go on from.
+  if (getState().showing.kind === 'nothing') player.getState().nextPhase();
+}
+
+export function pause(): void {
+  if (getState().activity === 'collecting') return stop();
+  getState().session?.request();
+  setState({ activity: null });
+  player.getState().pause();
+}
+
+/** Ends the search and its playback, and shows the best tree. */
+export function stop(): void {
+  const { session } = getState();
+  if (!session) return;
+  session.stop();
+  publish(session);
+  setState({ activity: null });
+  showBest();
+}
+
+/** Takes a step in the player, first beginning a search if there is none. */
+export function step(kind: 'stepForward' | 'stepBack' | 'nextPhase' | 'previousPhase'): void {
+  const forwards = kind === 'stepForward' || kind === 'nextPhase';
+  if (!getState().session && !(forwards && begin())) return;
+  if (getState().activity === 'racing' || (getState().activity && !forwards)) pause();
+  setState({ fullSpeed: false });
+  player.getState()[kind]();
+}
+
+export function setSpeed(speed: Speed | 'full'): void {
+  const { session, activity } = getState();
+  const going = activity === 'racing' || player.getState().motion === 'playing';
+  setState({ fullSpeed: speed === 'full' });
+  player.getState().setSpeed(speed === 'full' ? 'normal' : speed);
+  if (!session || !going) return;
+  if (speed === 'full' && isLive(getState())) race(session);
+  else if (speed === 'full') stop();
+  else if (activity === 'racing') showEpisode(session.run.progress.episodes, { motion: 'playing' });
+}
+
+/** Goes to a moment of the run on view, and rests there. */
+export function goTo(episodeIndex: number, eventIndex: number = 0): void {
+  setState({ fullSpeed: false });
+  showEpisode(episodeIndex, { index: eventIndex });
+}
+
+export function nextRelinking(): void {
+  if (!getState().session && !begin()) return;
+  setState({ fullSpeed: false });
+  showNextRelinking();
+}
+
+/** The strongest algorithm, at full speed until it stops itself; then all its equal trees. */
+export function findShortestTrees(): void {
+  const settings = strongestSettings(getState().settings.seed);
+  if (!begin({ settings, collects: true })) return;
+  setState({ fullSpeed: true });
+  play();
+}
+
+/**
+ * Turns to Watch and runs a search again up to one of its episodes. With `eventIndex` it rests on
+ * that event; without, it plays the episode.
+ */
+export function watchRun(
+  matrix: Matrix,
+  settings: SearchSettings,
+  episodeIndex: number = 0,
+  eventIndex?: number,
+): void {
+  setState({ settings, fullSpeed: false });
+  showView('watch');
+  // A time limit could end this run before it gets as far as the first one did.
+  begin({ matrix, settings: episodeIndex > 0 ? { ...settings, seconds: null } : settings });
+  showEpisode(episodeIndex, eventIndex === undefined ? { motion: 'playing' } : { index: eventIndex });
+}
+
+/** Turns to Watch and searches on from a tree of the open matrix, with the chosen settings. */
+export function searchFrom(tree: Tree): void {
+  showView('watch');
+  if (begin({ given: toTopology(tree) })) play();
+}
+
+// The search's trees and lengths would be false for another matrix.
+useWorkspace.subscribe(({ matrix, opened }, before) => {
+  if (matrix === before.matrix) return;
+  const interrupted = isLive(getState()) && opened === before.opened;
+  clear();
+  if (interrupted) notify({ tone: 'info', text: 'The matrix has changed, so the search has ended.' });
+});

@@ -1,0 +1,134 @@
+import { seededRandom } from '../../phylo/random';
+import { randomTopology } from '../../phylo/randomTree';
+import type { Episode } from '../../search/episode';
+import { errands } from '../workers';
+import { still } from './phases';
+import { createPlayer, type Cue, type Motion } from './player';
+import { findEpisode, perform } from './requests';
+import type { Session, Wanted } from './session';
+import { isHybrid } from './settings';
+import { shownEpisode, useWatch, type Showing } from './state';
+
+// A watched run is paced by its viewer: it searches one episode, replays it, plays it, and only
+// then searches the next.
+
+const { getState, setState } = useWatch;
+
+/** Searching ahead for a relinking gives up after the pool has refused this many trees in a row. */
+const POOL_PATIENCE = 200;
+
+export const player = createPlayer({ next: showNext, previous: showPrevious });
+
+export function showBest(): void {
+  const { best } = getState();
+  setState({ showing: { kind: best ? 'best' : 'nothing' } });
+  player.getState().load(best ? still(best) : []);
+}
+
+/** Replays the episode that `find` gives and cues it, or shows the best tree if it gives none. */
+function show(
+  activity: 'seeking' | 'replaying',
+  cue: Cue,
+  find: (session: Session, wanted: Wanted) => Promise<Episode | null>,
+): void {
+  const { session } = getState();
+  if (!session) return;
+  player.getState().pause();
+  void perform(session, activity, async (asked) => {
+    // Scrubbing in the meantime means that the viewer would rather stay.
+    const { index } = player.getState();
+    const wanted = (): boolean => asked() && player.getState().index === index;
+    const episode = await find(session, wanted);
+    const events = episode && (await session.replay(episode, wanted));
+    if (!wanted()) return;
+    if (!episode || !events) return showBest();
+    const showing: Showing = { kind: 'episode', episode };
+    setState({ showing });
+    player.getState().load(events, { ...cue, skim: cue.skim && onlyFillsPool(session, episode) });
+  });
+}
+
+export function showEpisode(index: number, cue: Cue = {}): void {
+  const far = index > (getState().progress?.episodes ?? 0);
+  show(far ? 'seeking' : 'replaying', cue, (session, wanted) =>
+    findEpisode(session, wanted, index),
+  );
+}
+
+function onlyFillsPool({ plan }: Session, { job, index }: Episode): boolean {
+  return isHybrid(plan.settings.algorithm) && job.kind === 'construction' && index > 0;
+}
+
+function isRefused({ job, pool }: Episode): boolean {
+  return job.kind === 'construction' && pool?.verdict?.type === 'refused';
+}
+
+/** Like `findEpisode`, but gives up, and says so, when the pool refuses tree after tree. */
+async function findDespitePool(
+  session: Session,
+  wanted: Wanted,
+  index: number,
+  test: (episode: Episode) => boolean,
+): Promise<Episode | null> {
+  let refusals = 0;
+  const episode = await findEpisode(session, wanted, index, (next) => {
+    refusals = isRefused(next) ? refusals + 1 : 0;
+    return test(next) || refusals === POOL_PATIENCE;
+  });
+  const poolStalled = refusals === POOL_PATIENCE;
+  setState({ poolStalled });
+  return poolStalled ? null : episode;
+}
+
+/** After the best tree comes the next episode to be searched, or else the first again. */
+function nextIndex(): number {
+  const { progress } = getState();
+  const shown = shownEpisode(getState());
+  return shown ? shown.index + 1 : !progress || progress.stopped ? 0 : progress.episodes;
+}
+
+function showNext(motion: Motion): void {
+  const { activity, showing } = getState();
+  if (activity) return;
+  if (showing.kind === 'random-path') return player.getState().pause();
+  const { speed } = player.getState();
+  const skim = motion === 'playing' && speed !== 'slow' && speed !== 'crawl';
+  const shown = shownEpisode(getState());
+  if (!(skim && shown && isRefused(shown))) return showEpisode(nextIndex(), { motion, skim });
+  // One refusal in a row makes the point.
+  show('replaying', { motion, skim }, (session, wanted) =>
+    findDespitePool(session, wanted, shown.index + 1, (episode) => !isRefused(episode)),
+  );
+}
+
+function showPrevious(): void {
+  const index = (shownEpisode(getState())?.index ?? getState().progress?.episodes ?? 0) - 1;
+  if (index >= 0) showEpisode(index, { index: Infinity });
+}
+
+/** Searches ahead at once to the next crossover; in a finished run, goes round to the first. */
+export function showNextRelinking(): void {
+  const isCrossover = ({ job }: Episode): boolean => job.kind === 'crossover';
+  const from = (shownEpisode(getState())?.index ?? -1) + 1;
+  show('seeking', { motion: 'playing' }, async (session, wanted) => {
+    const next = await findDespitePool(session, wanted, from, isCrossover);
+    return next ?? session.run.episodes.find(isCrossover) ?? null;
+  });
+}
+
+/** For a pool that cannot fill: the path between the best tree and a random one. */
+export function relinkWithRandomTree(): void {
+  const { session, best } = getState();
+  if (!session || !best) return;
+  const { matrix, settings } = session.plan;
+  const other = randomTopology(matrix.taxa.length, seededRandom(settings.seed, ++session.draws));
+  void perform(session, 'replaying', async (wanted) => {
+    const events = await errands.use(
+      (api) => api.relinkTrees(matrix, other, best.tree),
+      session.signal,
+    );
+    if (!wanted()) return;
+    setState({ showing: { kind: 'random-path' }, fullSpeed: false });
+    player.getState().load(events, { motion: 'playing' });
+  });
+}

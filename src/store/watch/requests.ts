@@ -1,0 +1,80 @@
+import type { Episode } from '../../search/episode';
+import { messageOf } from '../workspace';
+import type { Session, Wanted } from './session';
+import { useWatch, type Activity } from './state';
+import { keepBest } from './trees';
+
+const { getState, setState } = useWatch;
+
+/** Milliseconds between updates of the page while the search runs free. */
+const PUBLISH_EVERY = 250;
+
+/** Lets the page see where the run stands. */
+export function publish(session: Session): void {
+  if (getState().session !== session) return;
+  const { progress, episodes } = session.run;
+  const { best } = progress;
+  if (best && best.length < (getState().best?.length ?? Infinity)) {
+    setState({ best });
+    keepBest(session, best.tree);
+  }
+  setState({ progress, episodes });
+}
+
+/**
+ * Does one piece of work for the viewer, until it ends or another is asked for. A failure, such
+ * as a crashed worker, ends the search and keeps what it has found.
+ */
+export async function perform(
+  session: Session,
+  activity: Activity,
+  work: (wanted: Wanted) => Promise<void>,
+): Promise<void> {
+  const wanted = session.request();
+  setState({ activity });
+  try {
+    await work(wanted);
+  } catch (error) {
+    if (!wanted()) return;
+    session.run.stop();
+    publish(session);
+    setState({ failure: messageOf(error) });
+  }
+  if (wanted()) setState({ activity: null });
+}
+
+/** Searches on until `found` accepts an episode, and returns it; null if the search ends first. */
+export async function searchUntil(
+  session: Session,
+  wanted: Wanted,
+  found: (episode: Episode) => boolean,
+): Promise<Episode | null> {
+  let hit: Episode | null = null;
+  const timer = setInterval(() => publish(session), PUBLISH_EVERY);
+  try {
+    await session.advance((episode) => {
+      if (!wanted()) return true;
+      if (found(episode)) hit = episode;
+      return hit !== null;
+    });
+  } finally {
+    clearInterval(timer);
+    publish(session);
+  }
+  return hit;
+}
+
+/** The first episode from `index` on that passes the test, among those kept or those to come. */
+export async function findEpisode(
+  session: Session,
+  wanted: Wanted,
+  index: number,
+  test?: (episode: Episode) => boolean,
+): Promise<Episode | null> {
+  const { run } = session;
+  // An earlier request may still be finishing an episode, perhaps the very one.
+  if (index >= run.progress.episodes || test) await session.settled;
+  if (!test && index < run.progress.episodes) return run.episode(index);
+  const passes = (episode: Episode): boolean => episode.index >= index && (test?.(episode) ?? true);
+  return run.episodes.find(passes) ?? (wanted() ? searchUntil(session, wanted, passes) : null);
+}

@@ -1,0 +1,70 @@
+import { toNewick } from '../../formats/writeTrees';
+import type { Matrix } from '../../phylo/matrix';
+import { ABSENT, toTree, type Topology } from '../../phylo/topology';
+import type { Tree } from '../../phylo/tree';
+import {
+  addTreeSet,
+  openWork,
+  removeTreeSet,
+  showTreeSet,
+  showView,
+  useWorkspace,
+  type NewTreeSet,
+} from '../workspace';
+import { newWork } from '../workspaceWork';
+import type { Plan, Session } from './session';
+import { searchName } from './settings';
+
+// How the trees of a search leave Watch.
+
+export const BEST_TREE = 'Best tree';
+
+export function isComplete(tree: Topology): boolean {
+  return !tree.includes(ABSENT);
+}
+
+export function newickOf(tree: Topology, { taxa, outgroup }: Matrix): string {
+  return `${toNewick(toTree(tree, outgroup), taxa)}\n`;
+}
+
+export function rooted(trees: readonly Topology[], { matrix }: Plan): Tree[] {
+  return trees.map((tree) => toTree(tree, matrix.outgroup));
+}
+
+function treeSetOf({ settings }: Plan, what: string, trees: readonly Tree[]): NewTreeSet {
+  return { name: `${what} (${searchName(settings)})`, origin: 'search', trees, settings };
+}
+
+/** The id of a set that the workspace already has. */
+function twinOf({ name, trees }: NewTreeSet): number | undefined {
+  const namesakes = useWorkspace.getState().treeSets.filter((set) => set.name === name);
+  return namesakes.find((set) => JSON.stringify(set.trees) === JSON.stringify(trees))?.id;
+}
+
+/** Opens trees in Inspect. If they come from a replay on another matrix, that is opened too. */
+export function inspect(plan: Plan, what: string, trees: readonly Tree[]): void {
+  const set = treeSetOf(plan, what, trees);
+  if (plan.matrix === useWorkspace.getState().matrix) showTreeSet(twinOf(set) ?? addTreeSet(set));
+  else openWork(newWork(plan.matrix, { kind: 'typed' }, [set]));
+  showView('inspect');
+}
+
+
+/**
+ * Keeps the best tree in the workspace, in place of the run's previous best, so that it outlives
+ * the run whatever ends it. A set that is on view in Inspect is left alone.
+ */
+export function keepBest(session: Session, tree: Topology): void {
+  const { plan, keptSet } = session;
+  const { matrix, view, shownTreeSet } = useWorkspace.getState();
+  if (plan.matrix !== matrix) return;
+  const set = treeSetOf(plan, BEST_TREE, rooted([tree], plan));
+  const twin = twinOf(set);
+  const id = twin ?? addTreeSet(set);
+  const inspecting = view === 'inspect' && shownTreeSet !== null;
+  if (!inspecting) showTreeSet(id);
+  const stale = keptSet !== null && keptSet !== id && !(inspecting && shownTreeSet === keptSet);
+  if (stale) removeTreeSet(keptSet);
+  // A twin is another run's result, and is not this run's to replace.
+  session.keptSet = twin === undefined ? id : null;
+}

@@ -1,0 +1,87 @@
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { goTo, nextRelinking, pause, play, player, setSpeed, step, useWatch } from '../../store/watch';
+import { SPEEDS } from '../../store/watch/pace';
+import { hasPool } from '../../store/watch/settings';
+import { shownEpisode } from '../../store/watch/state';
+import { Button } from '../controls/Button';
+import { KeysHelp } from './KeysHelp';
+import { handleShortcut, type Transport } from './player/shortcuts';
+import { SpeedSlider } from './player/SpeedSlider';
+import { StepTrack } from './player/StepTrack';
+import { Track } from './player/Track';
+import { TransportButtons } from './player/TransportButtons';
+import { episodeName, episodeStretches } from './timeline';
+import styles from './Watch.module.css';
+
+const SPEEDS_TO_FULL = [...SPEEDS, 'full'] as const;
+
+const ACTIONS: Omit<Transport, 'playing'> = {
+  play,
+  pause,
+  stepForward: () => step('stepForward'),
+  stepBack: () => step('stepBack'),
+  nextPhase: () => step('nextPhase'),
+  previousPhase: () => step('previousPhase'),
+};
+
+/** The player of a whole run. Its keys act anywhere on the page. */
+export function PlayerBar(): ReactElement {
+  const moving = useStore(player, ({ motion }) => motion === 'playing');
+  const playing = useWatch(({ activity }) => activity !== null) || moving;
+  const paced = useStore(player, (state) => state.speed);
+  const speed = useWatch(({ fullSpeed }) => fullSpeed) ? 'full' : paced;
+  const relinks = useWatch(({ session, settings }) => hasPool((session?.plan.settings ?? settings).algorithm));
+
+  useEffect(() => {
+    const shift = (by: number) => (): void =>
+      setSpeed(SPEEDS_TO_FULL[SPEEDS_TO_FULL.indexOf(speed) + by] ?? speed);
+    const extra = { '[': shift(-1), ']': shift(1), f: () => setSpeed('full'), ...(relinks && { r: nextRelinking }) };
+    const listener = (event: KeyboardEvent): void => handleShortcut(event, { ...ACTIONS, playing }, extra);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, [playing, speed, relinks]);
+
+  return (
+    <div className={styles.player}>
+      <div className={styles.transport}>
+        <TransportButtons transport={{ ...ACTIONS, playing }} />
+        <Button size="small" title="Next relinking (R)" disabled={!relinks} onClick={nextRelinking}>
+          Next relinking
+        </Button>
+      </div>
+      <div className={styles.tracks}>
+        <span aria-hidden="true">Steps</span>
+        <StepTrack player={player} />
+        <span aria-hidden="true">Episodes</span>
+        <EpisodeTrack />
+      </div>
+      <SpeedSlider speeds={SPEEDS_TO_FULL} speed={speed} onChange={setSpeed} />
+      <KeysHelp />
+    </div>
+  );
+}
+
+function EpisodeTrack(): ReactElement {
+  const episodes = useWatch((state) => state.episodes);
+  const count = useWatch(({ progress }) => progress?.episodes ?? 0);
+  const shown = useWatch(shownEpisode);
+  const waiting = useWatch(({ activity }) => activity === 'replaying');
+  // The marker follows the hand at once, although the episode takes a moment to replay.
+  const [asked, setAsked] = useState<number | null>(null);
+  if (asked !== null && !waiting) setAsked(null);
+  const stretches = useMemo(() => episodeStretches(episodes, count), [episodes, count]);
+  return (
+    <Track
+      label="Episode"
+      count={count}
+      stretches={stretches}
+      value={asked ?? shown?.index ?? null}
+      valueText={shown ? episodeName(shown, count) : `${count} episodes`}
+      onChange={(index) => {
+        goTo(index);
+        setAsked(index);
+      }}
+    />
+  );
+}

@@ -1,0 +1,42 @@
+import { useRef, type ReactElement } from 'react';
+import { useWatch } from '../../store/watch';
+import { useWorkspace } from '../../store/workspace';
+import { Panel } from '../controls/Panel';
+import { Advice } from './Advice';
+import { Controls } from './panels/Controls';
+import { Side } from './panels/Side';
+import { PlayerBar } from './PlayerBar';
+import { Screen } from './Screen';
+import styles from './Watch.module.css';
+import { Welcome } from './Welcome';
+
+export function WatchView(): ReactElement {
+  const open = useWorkspace((state) => state.matrix);
+  const plan = useWatch(({ session }) => session?.plan);
+  const staged = useWatch(({ showing }) => showing.kind !== 'nothing') && plan;
+  const waiting = useWatch(({ activity }) => activity === 'seeking' || activity === 'replaying' || (activity !== null && !staged));
+  const screen = useRef<HTMLDivElement>(null);
+  return (
+    <div className={styles.watch} data-staged={staged ? '' : undefined}>
+      <Panel flush className={styles.controls}>
+        {/* The focus goes to the stage, where the space bar pauses. */}
+        <Controls onStart={() => screen.current?.focus()} />
+      </Panel>
+      <div className={styles.centre} ref={screen} tabIndex={-1}>
+        <Advice />
+        <Panel flush className={styles.screen}>
+          {staged ? <Screen plan={staged} /> : <Welcome taxa={(plan?.matrix ?? open).taxa} />}
+          {waiting && <p className={styles.waiting}>Searching…</p>}
+        </Panel>
+      </div>
+      <Panel flush className={styles.bar}>
+        <PlayerBar />
+      </Panel>
+      {staged && (
+        <Panel flush className={styles.side}>
+          <Side plan={staged} />
+        </Panel>
+      )}
+    </div>
+  );
+}

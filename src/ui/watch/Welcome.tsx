@@ -1,0 +1,53 @@
+import type { CSSProperties, ReactElement } from 'react';
+import { useWatch } from '../../store/watch';
+import { MIN_TAXA } from '../../store/watch/settings';
+import { OUTLINES } from './algorithms';
+import { Emblem } from './Emblem';
+import { colourOfPhase, PHASE_NAMES } from './stage/phaseNames';
+import styles from './Welcome.module.css';
+
+/** The number of unrooted binary trees, 1 × 3 × 5 × … × (2n − 5), which soon overflows. */
+function TreeCount({ taxonCount }: { taxonCount: number }): ReactElement {
+  let digits = 0;
+  for (let odd = 3; odd <= 2 * taxonCount - 5; odd += 2) digits += Math.log10(odd);
+  if (digits < 9) return <strong>{Math.round(10 ** digits).toLocaleString('en')}</strong>;
+  const [lead, carry] = (10 ** (digits % 1)).toExponential(1).split('e');
+  return (
+    <strong>
+      {lead} × 10<sup>{Math.floor(digits) + Number(carry)}</sup>
+    </strong>
+  );
+}
+
+/** The stage before there is a tree: the problem, and how the chosen algorithm goes about it. */
+export function Welcome({ taxa }: { taxa: readonly string[] }): ReactElement {
+  const algorithm = useWatch(({ session, settings }) => (session?.plan.settings ?? settings).algorithm);
+  if (taxa.length < MIN_TAXA) {
+    return (
+      <div className={styles.welcome}>
+        <h2>A search needs at least {MIN_TAXA} taxa.</h2>
+        <p>Fewer can be joined in only one way. Add or include taxa, or open another matrix.</p>
+      </div>
+    );
+  }
+  return (
+    <div className={styles.welcome}>
+      <h2>
+        {taxa.length} taxa can be joined into <TreeCount taxonCount={taxa.length} /> different trees.
+      </h2>
+      <p>
+        Parsimony prefers the shortest: the tree that explains the characters with the fewest
+        changes, or steps. Press <b>Run</b> to watch the search for it.
+      </p>
+      <ol>
+        {OUTLINES[algorithm].phases.map(([phase, text]) => (
+          <li key={phase} style={{ '--phase': colourOfPhase(phase) } as CSSProperties}>
+            <Emblem phase={phase} />
+            <h3>{PHASE_NAMES[phase]}</h3>
+            {text}
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { useMemo, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import type { Player } from '../../../store/watch/player';
+import { Chart } from '../../charts/Chart';
+import type { LegendEntry } from '../../charts/Legend';
+import { Dots, Line } from '../../charts/marks';
+import { phaseColour } from '../../styles/colours';
+import { steps } from '../stage/words';
+import { Here } from './PhaseDots';
+import { lengthAxis, pathSeries, type Step } from './series';
+import { useSettledIndex } from './useSettledIndex';
+
+const OUT: LegendEntry = { label: 'out', color: phaseColour('relinking') };
+const BACK: LegendEntry = { label: 'back', color: 'var(--ink-muted)' };
+const OFFSPRING: LegendEntry = { label: 'offspring', color: phaseColour('pool'), mark: 'dot' };
+
+/** The length along both paths between the parents of a crossover. */
+export function PathChart({ player }: { player: Player }): ReactElement {
+  const events = useStore(player, (state) => state.events);
+  const index = useSettledIndex(player);
+  const { directions, offspring } = useMemo(() => pathSeries(events), [events]);
+  const points = [...(offspring ? [offspring] : []), ...directions.flat()];
+  const isPast = (step: Step): boolean => step.index <= index;
+  const chosen = offspring && isPast(offspring) ? [offspring] : [];
+  const describe = (step: Step): string => {
+    const way = directions[0].includes(step) ? 'On the way out' : 'On the way back';
+    return `${step === offspring ? 'The offspring' : way}: ${steps(step.y)}`;
+  };
+  return (
+    <Chart
+      label="Length along the path"
+      x={{ label: 'From parent to parent', domain: [0, 1], names: ['first', 'second'] }}
+      y={lengthAxis(points)}
+      legend={[OUT, BACK, OFFSPRING]}
+      picking={{ points, describe, onPick: (step) => player.getState().seek(step.index) }}
+    >
+      {(plot) => (
+        <>
+          {directions.map((walk, direction) => {
+            const { color } = direction === 0 ? OUT : BACK;
+            return (
+              <g key={direction}>
+                <Line plot={plot} points={walk} color={color} faint />
+                <Line plot={plot} points={walk.filter(isPast)} color={color} />
+              </g>
+            );
+          })}
+          <Dots plot={plot} points={chosen} color={OFFSPRING.color} radius={5} />
+          <Here plot={plot} step={chosen[0] ?? directions.flat().findLast(isPast)} />
+        </>
+      )}
+    </Chart>
+  );
+}

@@ -1,0 +1,67 @@
+import { useMemo, type ReactElement } from 'react';
+import { goTo, useWatch } from '../../../store/watch';
+import { shownEpisode } from '../../../store/watch/state';
+import { Chart } from '../../charts/Chart';
+import { Line } from '../../charts/marks';
+import type { Picking } from '../../charts/picking';
+import { PHASE_NAMES } from '../stage/phaseNames';
+import { steps } from '../stage/words';
+import { Here, PhaseDots, phaseLegend } from './PhaseDots';
+import { episodeSteps, lengthAxis, type Step } from './series';
+
+/** A click on an episode's point goes to the end of the episode, where it has that length. */
+function picking(points: readonly Step[]): Picking<Step> {
+  return {
+    points,
+    describe: ({ index, phase, y }) => `Episode ${index + 1}, ${PHASE_NAMES[phase]}: ${steps(y)}`,
+    onPick: ({ index }) => goTo(index, Infinity),
+  };
+}
+
+/** The length at which each episode of the run ended. */
+export function EpisodeChart(): ReactElement {
+  const episodes = useWatch((state) => state.episodes);
+  const points = useMemo(() => episodeSteps(episodes, 'index'), [episodes]);
+  const count = (episodes.at(-1)?.index ?? 0) + 1;
+  return (
+    <Chart
+      label="Length by episode"
+      x={{ label: 'Episode', domain: [0, count], whole: true, exact: true }}
+      y={lengthAxis(points)}
+      legend={phaseLegend(points)}
+      picking={picking(points)}
+    >
+      {(plot) => <PhaseDots plot={plot} steps={points} />}
+    </Chart>
+  );
+}
+
+/** The best length against the time spent searching, with a dot for each improvement. */
+export function BestChart(): ReactElement {
+  const episodes = useWatch((state) => state.episodes);
+  const seconds = useWatch(({ progress }) => progress?.seconds ?? 0);
+  const shown = useWatch(shownEpisode);
+  const points = useMemo(
+    () => episodeSteps(episodes.filter(({ improved }) => improved), 'seconds'),
+    [episodes],
+  );
+  const line = [...points, ...points.slice(-1).map(({ y }) => ({ x: seconds, y }))];
+  const [unit, scale] = seconds < 1 ? ['Milliseconds', 1000] : ['Seconds', 1];
+  const format = (value: number): string => String(Number((value * scale).toPrecision(6)));
+  return (
+    <Chart
+      label="Shortest so far, by time"
+      x={{ label: `${unit} of searching`, domain: [0, seconds], exact: true, format }}
+      y={lengthAxis(points)}
+      picking={{ ...picking(points), by: 'x' }}
+    >
+      {(plot) => (
+        <>
+          <Line plot={plot} points={line} color="var(--ink-muted)" stepped />
+          <PhaseDots plot={plot} steps={points} />
+          <Here plot={plot} step={shown ? { x: shown.seconds, y: shown.bestLength } : undefined} />
+        </>
+      )}
+    </Chart>
+  );
+}

@@ -1,0 +1,56 @@
+import { useMemo, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { spanAt } from '../../../store/watch/phases';
+import type { Player } from '../../../store/watch/player';
+import { Chart } from '../../charts/Chart';
+import { Line } from '../../charts/marks';
+import { extentOf } from '../../charts/scales';
+import { colourOfPhase, PHASE_NAMES } from '../stage/phaseNames';
+import { steps as inSteps } from '../stage/words';
+import { Here, PhaseDots } from './PhaseDots';
+import { lengthAxis, stepSeries } from './series';
+import { useSettledIndex } from './useSettledIndex';
+
+/** The length after each step of the events in the player. What is still to come is faint. */
+export function StepChart({ player }: { player: Player }): ReactElement {
+  const events = useStore(player, (state) => state.events);
+  const phases = useStore(player, (state) => state.phases);
+  const index = useSettledIndex(player);
+  const series = useMemo(() => stepSeries(events, phases), [events, phases]);
+
+  // A growing tree is so much shorter than a whole one that it would flatten all that follows.
+  const built = phases[0]?.phase === 'construction' && spanAt(phases, index) !== phases[0];
+  const shown = built ? [series[0].slice(-1), ...series.slice(1)] : series;
+  const points = shown.flat();
+  const past = points.filter((step) => step.index <= index);
+  return (
+    <Chart
+      label="Length by step"
+      x={{ label: 'Step', domain: extentOf(points.map(({ x }) => x)), whole: true, exact: true }}
+      y={lengthAxis(points)}
+      picking={{
+        points,
+        by: 'x',
+        describe: ({ x, y, phase }) => `${PHASE_NAMES[phase]}, step ${x}: ${inSteps(y)}`,
+        onPick: (step) => player.getState().seek(step.index),
+      }}
+    >
+      {(plot) => (
+        <>
+          {shown.map((steps, at) => {
+            const joined = [...(shown[at - 1]?.slice(-1) ?? []), ...steps];
+            const color = colourOfPhase(steps[0].phase);
+            return (
+              <g key={at}>
+                <Line plot={plot} points={joined} color={color} faint />
+                <Line plot={plot} points={joined.filter((step) => step.index <= index)} color={color} />
+              </g>
+            );
+          })}
+          {points.length <= 80 && <PhaseDots plot={plot} steps={past} />}
+          <Here plot={plot} step={past.at(-1)} />
+        </>
+      )}
+    </Chart>
+  );
+}

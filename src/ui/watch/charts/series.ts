@@ -1,0 +1,82 @@
+import type { Episode, Job } from '../../../search/episode';
+import { spanAt, type Phase, type PhaseSpan, type StageEvent } from '../../../store/watch/phases';
+import type { Point } from '../../charts/plot';
+import { extentOf, type Axis } from '../../charts/scales';
+
+// The data of the live charts. However long the run, each chart gets a bounded number of points.
+
+export interface Step extends Point {
+  /** The event, or the episode, that a click on the point goes to. */
+  readonly index: number;
+  readonly phase: Phase;
+}
+
+export const JOB_PHASES: Record<Job['kind'], Phase> = {
+  construction: 'construction',
+  crossover: 'relinking',
+  ratchet: 'ratchet',
+  climb: 'spr',
+  'branch-and-bound': 'exact',
+};
+
+const MOST_POINTS = 400;
+
+/** Evenly spaced items, the last one included, and all those that `keep` accepts. */
+export function thinned<Item>(
+  items: readonly Item[],
+  keep: (item: Item, index: number) => boolean = () => false,
+): Item[] {
+  const stride = Math.ceil(items.length / MOST_POINTS);
+  const last = items.length - 1;
+  return items.filter((item, index) => index % stride === 0 || index === last || keep(item, index));
+}
+
+/** The length after each event of an episode, in one series for each of its phases. */
+export function stepSeries(events: readonly StageEvent[], phases: readonly PhaseSpan[]): Step[][] {
+  const ends = new Set(phases.flatMap(({ start, end }) => [start, end - 1]));
+  const steps = thinned([...events.keys()], (index) => ends.has(index)).map((index) => {
+    const phase = spanAt(phases, index)?.phase ?? 'rest';
+    return { x: index + 1, y: events[index].length, index, phase };
+  });
+  return phases.map(({ start, end }) => steps.filter(({ index }) => index >= start && index < end));
+}
+
+/** The length at which each episode ended, against its number or the time. */
+export function episodeSteps(episodes: readonly Episode[], by: 'index' | 'seconds'): Step[] {
+  return thinned(episodes, ({ improved }) => improved).flatMap(({ index, seconds, result, job }) => {
+    const x = by === 'index' ? index + 1 : seconds;
+    return result ? { x, y: result.length, index, phase: JOB_PHASES[job.kind] } : [];
+  });
+}
+
+export interface PathSeries {
+  /** Both directions run from the first parent, at 0, to the second, at 1. */
+  readonly directions: readonly (readonly Step[])[];
+  readonly offspring: Step | null;
+}
+
+export function pathSeries(events: readonly StageEvent[]): PathSeries {
+  const walks: number[][] = [];
+  events.forEach(({ type }, index) => {
+    if (type === 'relink-started') walks.push([index]);
+    if (type === 'taxon-relinked') walks.at(-1)?.push(index);
+  });
+  const directions = walks.map((walk, direction) =>
+    walk.map((index, step): Step => {
+      const along = step / Math.max(1, walk.length - 1);
+      const x = direction === 0 ? along : 1 - along;
+      return { x, y: events[index].length, index, phase: 'relinking' };
+    }),
+  );
+  const index = events.findIndex(({ type }) => type === 'offspring-chosen');
+  const chosen = events[index] as StageEvent | undefined;
+  const offspring =
+    chosen?.type === 'offspring-chosen' ? { ...directions[chosen.direction][chosen.step], index } : null;
+  return { directions: directions.map((steps) => thinned(steps)), offspring };
+}
+
+export function lengthAxis(points: readonly Point[]): Axis {
+  const lengths = points.map(({ y }) => y);
+  const whole = lengths.every(Number.isInteger);
+  return { label: 'Length', domain: extentOf(lengths, 0.08), whole, exact: true };
+}
