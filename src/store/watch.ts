@@ -135,7 +135,10 @@ export function watchRun(
   showView('watch');
   // A time limit could end this run before it gets as far as the first one did.
   begin({ matrix, settings: episodeIndex > 0 ? { ...settings, seconds: null } : settings });
-  showEpisode(episodeIndex, eventIndex === undefined ? { motion: 'playing' } : { index: eventIndex });
+  showEpisode(
+    episodeIndex,
+    eventIndex === undefined ? { motion: 'playing' } : { index: eventIndex },
+  );
 }
 
 /** Turns to Watch and searches on from a tree of the open matrix, with the chosen settings. */
@@ -149,5 +152,6 @@ useWorkspace.subscribe(({ matrix, opened }, before) => {
   if (matrix === before.matrix) return;
   const interrupted = isLive(getState()) && opened === before.opened;
   clear();
-  if (interrupted) notify({ tone: 'info', text: 'The matrix has changed, so the search has ended.' });
+  if (interrupted)
+    notify({ tone: 'info', text: 'The matrix has changed, so the search has ended.' });
 });

@@ -3,7 +3,7 @@ import type { View } from '../store/workspace';
 
 /** Each view is fetched when it is first shown. It fills the page below the bars. */
 export const VIEW_COMPONENTS: Partial<Record<View, ComponentType>> = {
-  // watch: lazy(async () => ({ default: (await import('./watch/WatchView')).WatchView })),
+  watch: lazy(async () => ({ default: (await import('./watch/WatchView')).WatchView })),
 
   // inspect: lazy(async () => ({ default: (await import('./inspect/InspectView')).InspectView })),
 

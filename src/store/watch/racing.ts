@@ -31,7 +31,10 @@ async function collect(session: Session, wanted: Wanted): Promise<void> {
   const starts = [best, ...results.filter(({ length }) => length === best.length)];
   const trees = starts.slice(0, collecting.cap).map(({ tree }) => tree);
   setState({ activity: 'collecting' });
-  const found = await workers.use((api) => api.collectTrees(plan.matrix, trees, collecting), signal);
+  const found = await workers.use(
+    (api) => api.collectTrees(plan.matrix, trees, collecting),
+    signal,
+  );
   if (!wanted()) return;
   if (found.length < best.length) {
     const tree = toTopology(found.trees[0]);

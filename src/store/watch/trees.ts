@@ -49,7 +49,6 @@ export function inspect(plan: Plan, what: string, trees: readonly Tree[]): void 
   showView('inspect');
 }
 
-
 /**
  * Keeps the best tree in the workspace, in place of the run's previous best, so that it outlives
  * the run whatever ends it. A set that is on view in Inspect is left alone.

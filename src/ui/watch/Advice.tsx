@@ -16,7 +16,8 @@ export function Advice(): ReactNode {
   if (failure) {
     return (
       <Notice tone="error" title="The search broke off">
-        {failure.replace(/\.?$/, '.')} {best && 'The best tree so far is kept. '}Press Run to start again.
+        {failure.replace(/\.?$/, '.')} {best && 'The best tree so far is kept. '}Press Run to start
+        again.
       </Notice>
     );
   }
@@ -24,8 +25,19 @@ export function Advice(): ReactNode {
   const { plan } = session;
   const pool = episodes.at(-1)?.pool;
   const neverStarted = Boolean(progress?.stopped) && progress?.intensifications === 0;
-  if (pool && isHybrid(plan.settings.algorithm) && showing.kind === 'best' && (neverStarted || poolStalled))
-    return <UnfilledPool {...{ plan, pool }} iterations={progress?.iterations ?? 0} never={progress?.intensifications === 0} />;
+  if (
+    pool &&
+    isHybrid(plan.settings.algorithm) &&
+    showing.kind === 'best' &&
+    (neverStarted || poolStalled)
+  )
+    return (
+      <UnfilledPool
+        {...{ plan, pool }}
+        iterations={progress?.iterations ?? 0}
+        never={progress?.intensifications === 0}
+      />
+    );
   if (plan.matrix === open) return null;
   return <Notice>This is a replay on “{plan.matrix.name}”, not on the open matrix.</Notice>;
 }

@@ -1,6 +1,15 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { goTo, nextRelinking, pause, play, player, setSpeed, step, useWatch } from '../../store/watch';
+import {
+  goTo,
+  nextRelinking,
+  pause,
+  play,
+  player,
+  setSpeed,
+  step,
+  useWatch,
+} from '../../store/watch';
 import { SPEEDS } from '../../store/watch/pace';
 import { hasPool } from '../../store/watch/settings';
 import { shownEpisode } from '../../store/watch/state';
@@ -31,13 +40,21 @@ export function PlayerBar(): ReactElement {
   const playing = useWatch(({ activity }) => activity !== null) || moving;
   const paced = useStore(player, (state) => state.speed);
   const speed = useWatch(({ fullSpeed }) => fullSpeed) ? 'full' : paced;
-  const relinks = useWatch(({ session, settings }) => hasPool((session?.plan.settings ?? settings).algorithm));
+  const relinks = useWatch(({ session, settings }) =>
+    hasPool((session?.plan.settings ?? settings).algorithm),
+  );
 
   useEffect(() => {
     const shift = (by: number) => (): void =>
       setSpeed(SPEEDS_TO_FULL[SPEEDS_TO_FULL.indexOf(speed) + by] ?? speed);
-    const extra = { '[': shift(-1), ']': shift(1), f: () => setSpeed('full'), ...(relinks && { r: nextRelinking }) };
-    const listener = (event: KeyboardEvent): void => handleShortcut(event, { ...ACTIONS, playing }, extra);
+    const extra = {
+      '[': shift(-1),
+      ']': shift(1),
+      f: () => setSpeed('full'),
+      ...(relinks && { r: nextRelinking }),
+    };
+    const listener = (event: KeyboardEvent): void =>
+      handleShortcut(event, { ...ACTIONS, playing }, extra);
     addEventListener('keydown', listener);
     return () => removeEventListener('keydown', listener);
   }, [playing, speed, relinks]);

@@ -32,7 +32,9 @@ const SKIM_CAPTION =
 export function Screen({ plan }: { plan: Plan }): ReactElement {
   const { taxa, outgroup, characters } = plan.matrix;
   const names = useMemo(() => characters.map(({ name }) => name), [characters]);
-  const best = useWatch((search) => (search.showing.kind === 'best' ? bestCaption(search) : undefined));
+  const best = useWatch((search) =>
+    search.showing.kind === 'best' ? bestCaption(search) : undefined,
+  );
   const skimming = useStore(
     player,
     ({ skim, motion, index, events }) => skim && motion === 'playing' && index < events.length - 1,
@@ -53,7 +55,8 @@ function MomentButtons({ plan }: { plan: Plan }): ReactElement {
   const event = useStore(player, ({ events, index }) => events.at(index));
   const open = (): void => {
     player.getState().pause();
-    if (event) inspect(plan, `Step ${player.getState().index + 1} of a search`, rooted([event.tree], plan));
+    if (event)
+      inspect(plan, `Step ${player.getState().index + 1} of a search`, rooted([event.tree], plan));
   };
   return (
     <>

@@ -14,7 +14,10 @@ export function WatchView(): ReactElement {
   const open = useWorkspace((state) => state.matrix);
   const plan = useWatch(({ session }) => session?.plan);
   const staged = useWatch(({ showing }) => showing.kind !== 'nothing') && plan;
-  const waiting = useWatch(({ activity }) => activity === 'seeking' || activity === 'replaying' || (activity !== null && !staged));
+  const waiting = useWatch(
+    ({ activity }) =>
+      activity === 'seeking' || activity === 'replaying' || (activity !== null && !staged),
+  );
   const screen = useRef<HTMLDivElement>(null);
   return (
     <div className={styles.watch} data-staged={staged ? '' : undefined}>

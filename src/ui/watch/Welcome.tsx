@@ -21,7 +21,9 @@ function TreeCount({ taxonCount }: { taxonCount: number }): ReactElement {
 
 /** The stage before there is a tree: the problem, and how the chosen algorithm goes about it. */
 export function Welcome({ taxa }: { taxa: readonly string[] }): ReactElement {
-  const algorithm = useWatch(({ session, settings }) => (session?.plan.settings ?? settings).algorithm);
+  const algorithm = useWatch(
+    ({ session, settings }) => (session?.plan.settings ?? settings).algorithm,
+  );
   if (taxa.length < MIN_TAXA) {
     return (
       <div className={styles.welcome}>
@@ -33,7 +35,8 @@ export function Welcome({ taxa }: { taxa: readonly string[] }): ReactElement {
   return (
     <div className={styles.welcome}>
       <h2>
-        {taxa.length} taxa can be joined into <TreeCount taxonCount={taxa.length} /> different trees.
+        {taxa.length} taxa can be joined into <TreeCount taxonCount={taxa.length} /> different
+        trees.
       </h2>
       <p>
         Parsimony prefers the shortest: the tree that explains the characters with the fewest

@@ -11,7 +11,8 @@ const MOST_LABELS = 24;
 export function episodeStretches(episodes: readonly Episode[], count: number): Stretch[] {
   const size = Math.ceil(count / MOST_STRETCHES);
   const firsts = episodes.filter(
-    ({ index }, at) => at === 0 || Math.floor(index / size) > Math.floor(episodes[at - 1].index / size),
+    ({ index }, at) =>
+      at === 0 || Math.floor(index / size) > Math.floor(episodes[at - 1].index / size),
   );
   return firsts.map(({ index, job, result }, at) => ({
     phase: JOB_PHASES[job.kind],

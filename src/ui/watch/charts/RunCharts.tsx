@@ -42,7 +42,11 @@ export function BestChart(): ReactElement {
   const seconds = useWatch(({ progress }) => progress?.seconds ?? 0);
   const shown = useWatch(shownEpisode);
   const points = useMemo(
-    () => episodeSteps(episodes.filter(({ improved }) => improved), 'seconds'),
+    () =>
+      episodeSteps(
+        episodes.filter(({ improved }) => improved),
+        'seconds',
+      ),
     [episodes],
   );
   const line = [...points, ...points.slice(-1).map(({ y }) => ({ x: seconds, y }))];

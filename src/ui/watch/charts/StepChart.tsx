@@ -43,7 +43,11 @@ export function StepChart({ player }: { player: Player }): ReactElement {
             return (
               <g key={at}>
                 <Line plot={plot} points={joined} color={color} faint />
-                <Line plot={plot} points={joined.filter((step) => step.index <= index)} color={color} />
+                <Line
+                  plot={plot}
+                  points={joined.filter((step) => step.index <= index)}
+                  color={color}
+                />
               </g>
             );
           })}

@@ -43,10 +43,12 @@ export function stepSeries(events: readonly StageEvent[], phases: readonly Phase
 
 /** The length at which each episode ended, against its number or the time. */
 export function episodeSteps(episodes: readonly Episode[], by: 'index' | 'seconds'): Step[] {
-  return thinned(episodes, ({ improved }) => improved).flatMap(({ index, seconds, result, job }) => {
-    const x = by === 'index' ? index + 1 : seconds;
-    return result ? { x, y: result.length, index, phase: JOB_PHASES[job.kind] } : [];
-  });
+  return thinned(episodes, ({ improved }) => improved).flatMap(
+    ({ index, seconds, result, job }) => {
+      const x = by === 'index' ? index + 1 : seconds;
+      return result ? { x, y: result.length, index, phase: JOB_PHASES[job.kind] } : [];
+    },
+  );
 }
 
 export interface PathSeries {
@@ -71,7 +73,9 @@ export function pathSeries(events: readonly StageEvent[]): PathSeries {
   const index = events.findIndex(({ type }) => type === 'offspring-chosen');
   const chosen = events[index] as StageEvent | undefined;
   const offspring =
-    chosen?.type === 'offspring-chosen' ? { ...directions[chosen.direction][chosen.step], index } : null;
+    chosen?.type === 'offspring-chosen'
+      ? { ...directions[chosen.direction][chosen.step], index }
+      : null;
   return { directions: directions.map((steps) => thinned(steps)), offspring };
 }
 

@@ -41,7 +41,11 @@ export function ExactSection({ plan }: { plan: Plan }): ReactElement {
           size="small"
           icon="tree"
           onClick={() =>
-            inspect(plan, proven ? 'All shortest trees' : 'Shortest trees so far', rooted(trees, plan))
+            inspect(
+              plan,
+              proven ? 'All shortest trees' : 'Shortest trees so far',
+              rooted(trees, plan),
+            )
           }
         >
           {trees.length === 1 ? 'Examine it' : `Examine all ${trees.length}`}

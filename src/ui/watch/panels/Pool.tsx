@@ -27,7 +27,11 @@ const REFUSALS = {
 const MOST_GLYPHS = 8;
 const MOST_PLACES = 60;
 
-function roleOf(member: number, { verdict, parents, before }: PoolStep, judged: boolean): Role | null {
+function roleOf(
+  member: number,
+  { verdict, parents, before }: PoolStep,
+  judged: boolean,
+): Role | null {
   if (judged && verdict && verdict.type !== 'no-offspring' && verdict.member === member) {
     if (verdict.type === 'refused') return { look: 'rival', text: REFUSALS[verdict.reason] };
     const text = verdict.type === 'admitted' ? 'new' : `was ${figure(before[member].length)}`;

@@ -22,7 +22,11 @@ export function PoolSection({ outgroup }: { outgroup: number }): ReactNode {
   const shown = useWatch(shownEpisode);
   const latest = useWatch(({ episodes }) => episodes.at(-1)?.pool);
   const atVerdict = useStore(player, ({ events, index }) => events[index]?.type === 'pool-changed');
-  const resting = latest && { capacity: latest.capacity, before: latest.after, after: latest.after };
+  const resting = latest && {
+    capacity: latest.capacity,
+    before: latest.after,
+    after: latest.after,
+  };
   const pool = shown?.pool ?? resting;
   if (!pool) return null;
   return (

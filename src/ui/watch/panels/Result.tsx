@@ -33,10 +33,24 @@ export function Result(): ReactElement {
           ))}
         </dl>
       )}
-      {session && best && (<div className={styles.takeAway} role="group" aria-label={BEST_TREE}>
-<Button size="small" icon="download" onClick={() => downloadTree(best, session.plan.matrix)}>Download Newick</Button>
-<Button size="small" icon="tree" onClick={() => inspect(session.plan, BEST_TREE, rooted([best.tree], session.plan))}>Open in Inspect</Button>
-</div>)}
+      {session && best && (
+        <div className={styles.takeAway} role="group" aria-label={BEST_TREE}>
+          <Button
+            size="small"
+            icon="download"
+            onClick={() => downloadTree(best, session.plan.matrix)}
+          >
+            Download Newick
+          </Button>
+          <Button
+            size="small"
+            icon="tree"
+            onClick={() => inspect(session.plan, BEST_TREE, rooted([best.tree], session.plan))}
+          >
+            Open in Inspect
+          </Button>
+        </div>
+      )}
     </div>
   );
 }

@@ -14,7 +14,9 @@ import styles from './Side.module.css';
 /** The live charts, and the pool or the list of shortest trees. */
 export function Side({ plan }: { plan: Plan }): ReactElement {
   const { algorithm } = plan.settings;
-  const stepwise = useWatch(({ showing: { kind } }) => kind === 'episode' || kind === 'random-path');
+  const stepwise = useWatch(
+    ({ showing: { kind } }) => kind === 'episode' || kind === 'random-path',
+  );
   const relinking = useStore(player, ({ events }) => events[0]?.type === 'relink-started');
   return (
     <div className={styles.side}>

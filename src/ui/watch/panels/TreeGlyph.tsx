@@ -21,7 +21,10 @@ export const TreeGlyph = memo(function TreeGlyph({ tree, outgroup }: TreeGlyphPr
       preserveAspectRatio="none"
       aria-hidden="true"
     >
-      <path d={nodes.slice(1).map(elbow).join('')} strokeWidth={Math.max(0.15, Math.min(1, 16 / tips.length))} />
+      <path
+        d={nodes.slice(1).map(elbow).join('')}
+        strokeWidth={Math.max(0.15, Math.min(1, 16 / tips.length))}
+      />
     </svg>
   );
 });

@@ -146,9 +146,7 @@ function poolChange(pool: PoolStep, length: number): string {
   if (!verdict)
     return `This tree of ${steps(length)} is improved further before it meets the pool.`;
   const subject = `${pool.parents ? 'The offspring' : 'This tree'} (${steps(length)})`;
-  const ending = pool.emptied
-    ? '. The pool has stopped improving, so it is emptied.'
-    : '.';
+  const ending = pool.emptied ? '. The pool has stopped improving, so it is emptied.' : '.';
   if (verdict.type === 'no-offspring') return `With no offspring, the pool stays as it is${ending}`;
   const member = `member ${verdict.member + 1}`;
   if (verdict.type === 'admitted') {
