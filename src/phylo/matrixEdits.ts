@@ -9,7 +9,7 @@ export interface Span {
 }
 
 /** Fewer taxa make no unrooted tree with a fork. */
-export const MIN_TAXA = 3;
+const MIN_TAXA = 3;
 
 export function within({ first, last }: Span, index: number): boolean {
   return index >= first && index <= last;
@@ -31,7 +31,7 @@ export function emptyMatrix(name: string, taxonCount: number, characterCount: nu
 export function requireEnoughTaxa(matrix: Matrix): Matrix {
   const included = matrix.taxa.length - matrix.excludedTaxa.length;
   if (included >= MIN_TAXA) return matrix;
-  throw new Error(`A tree needs at least ${MIN_TAXA} included taxa, and this leaves ${included}.`);
+  throw new Error(`A tree needs at least ${MIN_TAXA} included taxa, not ${included}.`);
 }
 
 /** Tree files do not tell a space from an underscore, and NEXUS ignores letter case. */

@@ -36,10 +36,10 @@ export interface Analysis extends FittedTreeSets {
   readonly matrix: Matrix;
 }
 
-/** Here the trees are over all the taxa of `source`, excluded ones too. */
 export function newWork(source: Matrix, origin: Origin, sets: readonly NewTreeSet[] = []): Work {
   const taxonIds = [...source.taxa.keys()];
-  const keptTreeSets = sets.map((set, id) => ({ ...set, id, taxonIds }));
+  const analysed = analysedIds({ source, taxonIds });
+  const keptTreeSets = sets.map((set, id) => ({ ...set, id, taxonIds: analysed }));
   return { source, taxonIds, origin, edited: false, keptTreeSets };
 }
 
@@ -51,7 +51,7 @@ export function exampleWork(id: ExampleId): Work {
   return newWork(matrix, { kind: 'example', id }, sets);
 }
 
-export function analysedIds({ source, taxonIds }: Work): number[] {
+export function analysedIds({ source, taxonIds }: Pick<Work, 'source' | 'taxonIds'>): number[] {
   const excluded = new Set(source.excludedTaxa);
   return taxonIds.filter((_, taxon) => !excluded.has(taxon));
 }

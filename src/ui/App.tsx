@@ -1,27 +1,57 @@
-import { Suspense, type ReactElement } from 'react';
+import { Suspense, useState, type ReactElement } from 'react';
 import { useWorkspace } from '../store/workspace';
+import { useOpening } from '../store/workspaceFiles';
 import styles from './shell/App.module.css';
+import { DIALOGS, type DialogName } from './shell/dialogs';
+import { DropAndPaste } from './shell/DropAndPaste';
 import { ErrorBoundary } from './shell/ErrorBoundary';
 import { Header } from './shell/Header';
+import { MatrixBar } from './shell/MatrixBar';
 import { Notices } from './shell/Notices';
 import { VIEW_COMPONENTS } from './views';
 
-export function App(): ReactElement {
+function CurrentView(): ReactElement {
   const view = useWorkspace((state) => state.view);
-  const CurrentView = VIEW_COMPONENTS[view];
+  const opened = useWorkspace((state) => state.opened);
+  // While a file is read, a search would start on the matrix that is about to be replaced.
+  const reading = useOpening((state) => state.reading !== null);
+  const View = VIEW_COMPONENTS[view];
+  return (
+    <div
+      id="view"
+      role="tabpanel"
+      aria-labelledby={`tab-${view}`}
+      inert={reading}
+      className={styles.view}
+    >
+      <ErrorBoundary key={view} retryOn={opened}>
+        <Suspense fallback={<p className={styles.loading}>Loading…</p>}>
+          {View && <View />}
+        </Suspense>
+      </ErrorBoundary>
+    </div>
+  );
+}
+
+export function App(): ReactElement {
+  const [dialog, setDialog] = useState<DialogName | null>(null);
+  const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <div className={styles.app}>
-      <Header />
+      <Header onOpen={setDialog} />
+      <MatrixBar onOpen={setDialog} />
+      {OpenDialog && (
+        <ErrorBoundary key={dialog}>
+          <Suspense>
+            <OpenDialog onOpen={setDialog} onClose={() => setDialog(null)} />
+          </Suspense>
+        </ErrorBoundary>
+      )}
       <main className={styles.main}>
-        <div id="view" role="tabpanel" aria-labelledby={`tab-${view}`} className={styles.view}>
-          <ErrorBoundary key={view}>
-            <Suspense fallback={<p className={styles.loading}>Loading…</p>}>
-              {CurrentView && <CurrentView />}
-            </Suspense>
-          </ErrorBoundary>
-        </div>
+        <Notices />
+        <CurrentView />
       </main>
-      <Notices />
+      <DropAndPaste />
     </div>
   );
 }

@@ -3,16 +3,26 @@ import { messageOf } from '../../store/workspace';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 
+interface Props {
+  /** When this changes, the part that failed is tried again. */
+  retryOn?: unknown;
+  children: ReactNode;
+}
+
 interface State {
   failure: string | null;
 }
 
 /** Keeps a fault in one part of the page from taking the rest, and the user's work, with it. */
-export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
+export class ErrorBoundary extends Component<Props, State> {
   override state: State = { failure: null };
 
   static getDerivedStateFromError(error: unknown): State {
     return { failure: messageOf(error) };
+  }
+
+  override componentDidUpdate(before: Props, { failure }: State): void {
+    if (failure !== null && before.retryOn !== this.props.retryOn) this.setState({ failure: null });
   }
 
   override render(): ReactNode {

@@ -1,17 +1,11 @@
 import type { ReactElement } from 'react';
-import { EXAMPLES } from '../../phylo/examples/catalogue';
-import { openExample } from '../../store/workspace';
-import { Menu } from '../controls/Menu';
+import { DataMenus } from './DataMenus';
+import type { Opener } from './dialogs';
 import styles from './Header.module.css';
 import { ThemeToggle } from './ThemeToggle';
 import { ViewTabs } from './ViewTabs';
 
-export function Header(): ReactElement {
-  const examples = EXAMPLES.map(({ id, title, description }) => ({
-    label: title,
-    description,
-    onSelect: () => openExample(id),
-  }));
+export function Header({ onOpen }: Opener): ReactElement {
   return (
     <header data-theme="dark" className={styles.header}>
       <h1 className={styles.brand}>
@@ -21,7 +15,7 @@ export function Header(): ReactElement {
         </span>
       </h1>
       <div className={styles.data}>
-        <Menu label="Examples" items={examples} />
+        <DataMenus onOpen={onOpen} />
       </div>
       <ViewTabs />
       <div className={styles.tools}>

@@ -1,0 +1,144 @@
+import {
+  GAP,
+  MAX_STATES,
+  MISSING,
+  stateBit,
+  statesOf,
+  type Character,
+  type DataType,
+  type Matrix,
+} from './matrix';
+import type { Span } from './matrixEdits';
+
+export interface Position {
+  readonly taxon: number;
+  readonly character: number;
+}
+
+export interface Block {
+  readonly taxa: Span;
+  readonly characters: Span;
+}
+
+/** A data type's ambiguity codes, each with the symbols that it stands for. */
+type AmbiguityCodes = (type: DataType) => Readonly<Record<string, string>>;
+
+const STANDARD_SYMBOLS = [...'0123456789ABCDEFGHIJKLMNOPQRSTUV'];
+
+export function cellAt({ cells, characters }: Matrix, { taxon, character }: Position): number {
+  return cells[taxon * characters.length + character];
+}
+
+export function cellSymbols({ symbols }: Character, cell: number): string[] {
+  if (cell === MISSING) return ['?'];
+  return cell === GAP ? ['-'] : statesOf(cell).map((state) => symbols[state]);
+}
+
+export function setCell(matrix: Matrix, { taxon, character }: Position, cell: number): Matrix {
+  return {
+    ...matrix,
+    cells: matrix.cells.with(taxon * matrix.characters.length + character, cell),
+  };
+}
+
+/** Gives a standard character one more state, with the next symbol that it does not use. */
+export function addState(matrix: Matrix, character: number): Matrix {
+  const definition = matrix.characters[character];
+  const used = definition.symbols.map((symbol) => symbol.toUpperCase());
+  const afterLast = STANDARD_SYMBOLS.indexOf(used[used.length - 1]) + 1;
+  const symbol = [...STANDARD_SYMBOLS.slice(afterLast), ...STANDARD_SYMBOLS].find(
+    (candidate) => !used.includes(candidate),
+  );
+  if (!symbol || used.length === MAX_STATES) throw tooManyStates(character);
+  const symbols = [...definition.symbols, symbol];
+  return { ...matrix, characters: matrix.characters.with(character, { ...definition, symbols }) };
+}
+
+function tooManyStates(character: number): Error {
+  return new Error(`Character ${character + 1} cannot have more than ${MAX_STATES} states.`);
+}
+
+/** A matrix being written to, so that a whole block costs one copy. */
+interface Draft extends Matrix {
+  readonly characters: Character[];
+}
+
+/**
+ * Sets each cell of a block from text such as `1`, `?`, `-`, `{01}` or `0/1`. A standard character
+ * gains the states that it lacks.
+ */
+export function typeCells(
+  matrix: Matrix,
+  { taxa, characters }: Block,
+  textAt: (row: number, column: number) => string,
+  codesOf: AmbiguityCodes,
+): Matrix {
+  const draft: Draft = {
+    ...matrix,
+    characters: [...matrix.characters],
+    cells: matrix.cells.slice(),
+  };
+  for (let character = characters.first; character <= characters.last; character++) {
+    let previous = { text: '?', cell: MISSING };
+    for (let taxon = taxa.first; taxon <= taxa.last; taxon++) {
+      const text = textAt(taxon - taxa.first, character - characters.first);
+      if (text !== previous.text) previous = { text, cell: parse(draft, character, text, codesOf) };
+      draft.cells[taxon * draft.characters.length + character] = previous.cell;
+    }
+  }
+  return draft;
+}
+
+function parse(draft: Draft, character: number, text: string, codesOf: AmbiguityCodes): number {
+  if (text === '' || text === '?') return MISSING;
+  if (text === '-') return GAP;
+  const several = /^[{([].*[})\]]$|[/&]/.test(text);
+  const symbols = several ? [...text.replace(/[{}()[\]/&,\s]/g, '')] : [text];
+  const { type } = draft.characters[character];
+  if (type === 'standard') for (const symbol of symbols) admitSymbol(draft, character, symbol);
+
+  const definition = draft.characters[character];
+  const expand = (symbol: string): string[] =>
+    stateOf(definition, symbol) >= 0
+      ? [symbol]
+      : [...(codesOf(type)[symbol.toUpperCase()] ?? [symbol])];
+  const cell = symbols.flatMap(expand).reduce((states, symbol) => {
+    const state = stateOf(definition, symbol);
+    if (state >= 0) return states | stateBit(state);
+    const choices =
+      type === 'standard' ? 'a digit or a letter' : `one of ${definition.symbols.join(' ')}`;
+    throw new Error(
+      `“${text.slice(0, 30)}” is no state of character ${character + 1}. Use ${choices}, ? or -.`,
+    );
+  }, 0);
+  return cell >>> 0 || MISSING;
+}
+
+function stateOf({ symbols }: Character, symbol: string): number {
+  const exact = symbols.indexOf(symbol);
+  return exact >= 0 ? exact : symbols.findIndex((s) => s.toUpperCase() === symbol.toUpperCase());
+}
+
+function admitSymbol(draft: Draft, character: number, symbol: string): void {
+  const before = draft.characters[character];
+  if (stateOf(before, symbol) >= 0 || !/^[\da-z]$/i.test(symbol)) return;
+  const symbols = withSymbol(before.symbols, symbol.toUpperCase());
+  if (symbols.length > MAX_STATES) throw tooManyStates(character);
+
+  const stateNames = symbols.map((s) => before.stateNames[before.symbols.indexOf(s)] ?? '');
+  draft.characters[character] = { ...before, symbols, stateNames };
+  const bits = before.symbols.map((s) => stateBit(symbols.indexOf(s)));
+  for (let at = character; at < draft.cells.length; at += draft.characters.length) {
+    if (draft.cells[at] === MISSING) continue;
+    draft.cells[at] = statesOf(draft.cells[at]).reduce((cell, state) => cell | bits[state], GAP);
+  }
+}
+
+/** Digits stay an unbroken run, so that 3 lies three steps from 0 once the character is ordered. */
+function withSymbol(symbols: readonly string[], symbol: string): string[] {
+  const all = [...symbols, symbol];
+  const ascending = symbols.every((s, state) => state === 0 || symbols[state - 1] < s);
+  if (!ascending || !all.every((s) => /^\d$/.test(s))) return all;
+  const digits = all.map(Number);
+  return STANDARD_SYMBOLS.slice(Math.min(...digits), Math.max(...digits) + 1);
+}

@@ -1,0 +1,93 @@
+import { beforeEach, expect, test } from 'vitest';
+import { includeTaxa, renameTaxon } from '../phylo/matrixEdits';
+import { bottomUp, ladderTree } from '../phylo/tree';
+import { addTreeSet, inspectTrees, openExample, openWork, useWorkspace } from './workspace';
+import { blockAsText, pasteCells } from './workspaceCells';
+import { addTaxon, editMatrix, redo, removeTaxa, undo, useHistory } from './workspaceHistory';
+
+const state = useWorkspace.getState;
+const only = (index: number) => ({ first: index, last: index });
+const ladder = (taxa: number) => ({
+  name: 'Ladder',
+  origin: 'opened' as const,
+  trees: [ladderTree(taxa)],
+});
+
+function firstTree(): string {
+  const [tree] = state().treeSets[0].trees;
+  const texts = [...state().matrix.taxa];
+  for (const node of bottomUp(tree)) {
+    texts[node] ??= `(${tree.children[node].map((child) => texts[child])})`;
+  }
+  return texts[tree.root];
+}
+
+beforeEach(() => {
+  useWorkspace.setState(useWorkspace.getInitialState());
+  openExample('four-vertebrates');
+});
+
+test('adding trees shows them in Inspect and leaves the matrix the same object', () => {
+  editMatrix((source) => includeTaxa(source, only(0), false));
+  const { matrix } = state();
+  inspectTrees(ladder(4));
+  expect(state().matrix).toBe(matrix);
+  expect(state()).toMatchObject({ view: 'inspect', shownTreeSet: state().treeSets[0].id });
+});
+
+test('trees follow renaming, are pruned by exclusion and deletion, and return on undo', () => {
+  addTreeSet(ladder(5));
+  editMatrix((source) => renameTaxon(source, 4, 'Gecko'));
+  editMatrix((source) => includeTaxa(source, only(2), false));
+  removeTaxa(only(0));
+  expect(firstTree()).toBe('((Lamprey,Salmon),Gecko)');
+  expect(state().treeSets[0].prunedTaxa).toBe(2);
+  for (let step = 0; step < 3; step++) undo();
+  expect(firstTree()).toBe('((((Ancestor,Lamprey),Shark),Salmon),Lizard)');
+  expect(state().work.edited).toBe(false);
+  redo();
+  expect(firstTree()).toContain('Gecko');
+});
+
+test('trees that lack a new taxon are hidden until it is excluded', () => {
+  addTreeSet(ladder(5));
+  addTaxon(1);
+  expect(state()).toMatchObject({ treeSets: [], unfitTreeSets: [{ lacks: ['Taxon 6'] }] });
+  editMatrix((source) => includeTaxa(source, only(1), false));
+  expect(firstTree()).toBe('((((Ancestor,Lamprey),Shark),Salmon),Lizard)');
+});
+
+test('a new taxon is never taken for a deleted one', () => {
+  removeTaxa(only(4));
+  addTaxon(4);
+  addTreeSet(ladder(5));
+  undo();
+  undo();
+  expect(state().unfitTreeSets).toMatchObject([{ lacks: ['Lizard'] }]);
+});
+
+test('opening another matrix sets edited work aside, with its trees', () => {
+  addTreeSet(ladder(5));
+  editMatrix((source) => renameTaxon(source, 4, 'Gecko'));
+  openExample('simulated-dna');
+  expect(state().treeSets).toMatchObject([{ origin: 'truth' }]);
+  expect(useHistory.getState().past).toEqual([]);
+  for (let count = 0; count < 10; count++) {
+    openExample('four-vertebrates');
+    addTreeSet(ladder(5));
+  }
+  openWork(state().setAside.find(({ edited }) => edited)!);
+  expect(firstTree()).toContain('Gecko');
+  expect(state().setAside).toHaveLength(3);
+});
+
+test('pasted cells land whole or not at all', () => {
+  const block = { taxa: { first: 3, last: 4 }, characters: { first: 3, last: 5 } };
+  pasteCells(block, '2{01}?\r\n0/1 - 1\r\n');
+  expect(blockAsText(block)).toBe('2\t{01}\t?\n{01}\t-\t1');
+  const { work } = state();
+  expect(() => pasteCells(block, '000\n00')).toThrow('Line 2');
+  expect(() => pasteCells(block, '0000')).toThrow('do not fit');
+  expect(() => pasteCells(block, '0\tabsent')).toThrow('character 5');
+  expect(state().work).toBe(work);
+});

@@ -1,0 +1,184 @@
+import { create } from 'zustand';
+import { fitTrees } from '../formats/fitTrees';
+import { checkBytes } from '../formats/limits';
+import type {
+  Input,
+  MatrixFile,
+  MatrixFormat,
+  NamedTree,
+  ReadOptions,
+  TableLayout,
+  Written,
+} from '../formats/types';
+import { requireEnoughTaxa } from '../phylo/matrixEdits';
+import { errands } from './workers';
+import {
+  inspectTrees,
+  messageOf,
+  notify,
+  notifyError,
+  openWork,
+  useWorkspace,
+  type NewTreeSet,
+} from './workspace';
+import { newWork, type Origin, type Work } from './workspaceWork';
+
+/** One matrix or sheet of a file. */
+interface Entry {
+  readonly index: number;
+  readonly name: string;
+  readonly taxa: number;
+  readonly characters: number;
+}
+
+/** The file last opened, kept so that it can be read again another way. */
+interface OpenFile {
+  /** The very object that the work holds, for as long as the work comes from this file. */
+  readonly origin: Extract<Origin, { kind: 'file' }>;
+  readonly input: Input;
+  readonly contents: readonly Entry[];
+  readonly index: number;
+  readonly table?: TableLayout;
+}
+
+interface Opening {
+  readonly reading: { readonly name: string; readonly controller: AbortController } | null;
+  readonly file: OpenFile | null;
+}
+
+const PASTED = 'Pasted text';
+
+export const useOpening = create<Opening>(() => ({ reading: null, file: null }));
+
+export function cancelReading(): void {
+  useOpening.getState().reading?.controller.abort();
+  useOpening.setState({ reading: null });
+}
+
+/** Runs one reading at a time: a newer one cancels it, and a cancelled one ends quietly. */
+async function whileReading(
+  name: string,
+  task: (signal: AbortSignal) => Promise<void>,
+): Promise<void> {
+  cancelReading();
+  const controller = new AbortController();
+  useOpening.setState({ reading: { name, controller } });
+  try {
+    await task(controller.signal);
+  } catch (error) {
+    if (!controller.signal.aborted) throw error;
+  } finally {
+    if (!controller.signal.aborted) useOpening.setState({ reading: null });
+  }
+}
+
+function treeSetOf(
+  named: readonly NamedTree[],
+  name: string,
+  origin: 'file' | 'opened',
+): NewTreeSet {
+  return {
+    name,
+    origin,
+    trees: named.map(({ tree }) => tree),
+    treeNames: named.map((tree) => tree.name),
+  };
+}
+
+function workFrom(
+  { format, matrices: [reading] }: MatrixFile,
+  fileName: string,
+): Work & Pick<OpenFile, 'origin'> {
+  const matrix = requireEnoughTaxa(reading.matrix);
+  const { trees, misfits } = fitTrees(reading.trees, matrix);
+  const warnings = [...reading.warnings];
+  if (misfits.length > 0) warnings.push(`Stored trees left out: ${misfits.length}. ${misfits[0]}`);
+  const stored = treeSetOf(trees, `Stored in ${fileName}`, 'file');
+  const origin = { kind: 'file' as const, fileName, format, warnings };
+  return { ...newWork(matrix, origin, trees.length > 0 ? [stored] : []), origin };
+}
+
+async function read(
+  input: Input,
+  options: ReadOptions & { fileName: string },
+  signal: AbortSignal,
+  knownContents?: readonly Entry[],
+): Promise<void> {
+  const outcome = await errands.use(async (api) => api.readMatrixFile(input, options), signal);
+  signal.throwIfAborted();
+  if (!outcome.ok) throw new Error(outcome.problem.message);
+  const { matrices } = outcome.value;
+  const work = workFrom(outcome.value, options.fileName);
+  const contents =
+    knownContents ??
+    matrices.map(({ index, matrix: { name, taxa, characters } }) => {
+      return { index, name, taxa: taxa.length, characters: characters.length };
+    });
+  const [{ index, table }] = matrices;
+  useOpening.setState({ file: { origin: work.origin, input, contents, index, table } });
+  openWork(work);
+}
+
+/** Opens the first matrix in a text, or rejects with the line and cause and changes nothing. */
+export function openText(text: string): Promise<void> {
+  return whileReading(PASTED, (signal) => read(text, { fileName: PASTED }, signal));
+}
+
+/** For an input that gave no matrix: offers its trees if they fit the open one, or else rethrows. */
+async function offerTrees(
+  error: unknown,
+  input: Input,
+  name: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const { matrix, work } = useWorkspace.getState();
+  const { taxa, excludedTaxa } = work.source;
+  const outcome = await errands.use(
+    async (api) => api.readTreeFile(input, { taxa, excludedTaxa }, name),
+    signal,
+  );
+  if (!outcome.ok || outcome.value.trees.length === 0) throw error;
+  const set = treeSetOf(outcome.value.trees, name, 'opened');
+  const perform = (): void => {
+    if (useWorkspace.getState().matrix === matrix) inspectTrees(set);
+    else void openMatrix(new File([input as BlobPart], name));
+  };
+  notify({
+    tone: 'warning',
+    title: 'No matrix could be read from that, but it holds trees of the current taxa.',
+    text: messageOf(error),
+    action: { label: 'Inspect the trees', perform },
+  });
+}
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  checkBytes(file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+/** Opens the first matrix in a file or a text. If that fails, a notice says why. */
+export async function openMatrix(given: File | string): Promise<void> {
+  const fileName = typeof given === 'string' ? PASTED : given.name;
+  await whileReading(fileName, async (signal) => {
+    const input = typeof given === 'string' ? given : await bytesOf(given);
+    await read(input, { fileName }, signal).catch((error) =>
+      offerTrees(error, input, fileName, signal),
+    );
+  }).catch((error) => notifyError('That could not be read. Your work is unchanged.', error));
+}
+
+/** Reads the open file again, for another of its matrices or another layout of its table. */
+export async function reopenFile(only: number, table?: TableLayout): Promise<void> {
+  const { file } = useOpening.getState();
+  if (!file) return;
+  const { fileName } = file.origin;
+  await whileReading(fileName, (signal) =>
+    read(file.input, { fileName, only, table }, signal, file.contents),
+  ).catch((error) => notifyError('The file cannot be read that way.', error));
+}
+
+/** The matrix as it is edited, with its excluded taxa and characters, in a file format. */
+export function writeSource(format: MatrixFormat): Promise<Written> {
+  const { source } = useWorkspace.getState().work;
+  return errands.use((api) => api.writeMatrixFile(format, source));
+}

@@ -1,0 +1,88 @@
+import { useState, type ReactElement } from 'react';
+import { insertCharacter } from '../../phylo/matrixEdits';
+import { addTaxon, editMatrix, redo, undo, useHistory } from '../../store/workspaceHistory';
+import { Button, IconButton } from '../controls/Button';
+import { Select } from '../controls/Select';
+import { TextField } from '../controls/TextField';
+import type { Editing } from './editing';
+import styles from './MatrixEditor.module.css';
+import { NameField } from './NameField';
+import { blockOf, findCell, single } from './selection';
+
+const GAP_RULES = [
+  { value: 'missing', label: 'missing' },
+  { value: 'state', label: 'a state' },
+] as const;
+
+function FindField({ editing }: { editing: Editing }): ReactElement {
+  const [query, setQuery] = useState('');
+  const find = (text: string): ReturnType<typeof findCell> =>
+    findCell(editing.matrix, text, editing.selection.cursor);
+
+  function type(text: string): void {
+    setQuery(text);
+    const found = text.trim() && find(text);
+    if (found) editing.select(single(found));
+  }
+
+  return (
+    <TextField
+      label="Find a taxon or character"
+      layout="hidden-label"
+      placeholder="Find a name or number"
+      value={query}
+      error={query && !find(query) ? 'Nothing matches.' : null}
+      onChange={type}
+    />
+  );
+}
+
+export function EditorToolbar(props: { editing: Editing; onExport: () => void }): ReactElement {
+  const { editing, onExport } = props;
+  const { matrix, selection, select, edit, attempt } = editing;
+  const { past, future } = useHistory();
+  const { taxa, characters } = blockOf(selection);
+
+  function addTaxonBelow(): void {
+    const taxon = taxa.last + 1;
+    if (attempt(() => addTaxon(taxon))) select(single({ taxon, character: 0 }));
+  }
+
+  function addCharacterAfter(): void {
+    const character = characters.last + 1;
+    const add = (): void => editMatrix((source) => insertCharacter(source, character));
+    if (attempt(add)) select(single({ taxon: 0, character }));
+  }
+
+  return (
+    <div className={styles.toolbar}>
+      <NameField
+        label="Matrix name"
+        layout="hidden-label"
+        value={matrix.name}
+        onCommit={(name) => name && edit((source) => ({ ...source, name }))}
+      />
+      <div className={styles.buttons}>
+        <IconButton icon="undo" label="Undo" disabled={!past[0]} onClick={() => attempt(undo)} />
+        <IconButton icon="redo" label="Redo" disabled={!future[0]} onClick={() => attempt(redo)} />
+        <Button icon="plus" onClick={addTaxonBelow}>
+          Add taxon
+        </Button>
+        <Button icon="plus" onClick={addCharacterAfter}>
+          Add character
+        </Button>
+      </div>
+      <Select
+        label="A gap is"
+        layout="inline"
+        value={matrix.gaps}
+        options={GAP_RULES}
+        onChange={(gaps) => edit((source) => ({ ...source, gaps }))}
+      />
+      <FindField editing={editing} />
+      <Button icon="download" className={styles.export} onClick={onExport}>
+        Export…
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,126 @@
+import { memo, type ReactElement } from 'react';
+import { cellAt, type Block, type Position } from '../../phylo/cellEdits';
+import { isInformative } from '../../phylo/informative';
+import type { Matrix } from '../../phylo/matrix';
+import { within } from '../../phylo/matrixEdits';
+import { briefSymbols } from '../../store/workspaceCells';
+import { cellBackground, cellInWords } from './cellLook';
+import styles from './MatrixGrid.module.css';
+
+interface RowProps {
+  matrix: Matrix;
+  /** The characters in view. */
+  characters: readonly number[];
+  selected: Block;
+}
+
+export function cellId({ taxon, character }: Position): string {
+  return `cell-${taxon}-${character}`;
+}
+
+// Memoised, because telling whether a character is informative reads its whole column.
+const CharacterHeading = memo(function CharacterHeading(props: {
+  matrix: Matrix;
+  character: number;
+  selected: boolean;
+}): ReactElement {
+  const { matrix, character, selected } = props;
+  const { name, ordered, weight, excluded } = matrix.characters[character];
+  const informative = isInformative(matrix, character);
+  const description = [
+    `Character ${character + 1}`,
+    name,
+    informative ? 'informative' : 'uninformative',
+    ordered && 'ordered',
+    weight !== 1 && `weight ${weight}`,
+    excluded && 'excluded',
+  ]
+    .filter(Boolean)
+    .join(', ');
+  return (
+    <div
+      role="columnheader"
+      aria-colindex={character + 2}
+      aria-label={description}
+      title={description}
+      className={styles.character}
+      data-character={character}
+      data-selected={selected || undefined}
+      data-excluded={excluded || undefined}
+    >
+      <span className={styles.upright}>
+        <b>{character + 1}</b> {name}
+      </span>
+      {ordered && <small>ord</small>}
+      {weight !== 1 && <small>×{String(weight).replace(/^0\./, '.')}</small>}
+      <span className={styles.mark} data-informative={informative || undefined} />
+    </div>
+  );
+});
+
+export function HeadingRow({ matrix, characters, selected }: RowProps): ReactElement {
+  return (
+    <div role="row" aria-rowindex={1} className={styles.headings}>
+      <div role="columnheader" aria-colindex={1} className={styles.corner}>
+        <span>Taxon</span>
+        <span aria-hidden="true">Informative</span>
+      </div>
+      {characters.map((character) => (
+        <CharacterHeading
+          key={character}
+          {...{ matrix, character }}
+          selected={within(selected.characters, character)}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function TaxonRow(props: RowProps & { taxon: number; cursor: Position }): ReactElement {
+  const { matrix, characters, selected, taxon, cursor } = props;
+  const excluded = matrix.excludedTaxa.includes(taxon);
+  const inSelection = within(selected.taxa, taxon);
+  return (
+    <div role="row" aria-rowindex={taxon + 2} className={styles.row}>
+      <div
+        role="rowheader"
+        aria-colindex={1}
+        title={matrix.taxa[taxon]}
+        className={styles.taxon}
+        data-taxon={taxon}
+        data-selected={inSelection || undefined}
+        data-excluded={excluded || undefined}
+      >
+        <span>{matrix.taxa[taxon]}</span>
+        {(excluded || taxon === matrix.outgroup) && (
+          <small>{excluded ? 'excluded' : 'outgroup'}</small>
+        )}
+      </div>
+      {characters.map((character) => {
+        const definition = matrix.characters[character];
+        const cell = cellAt(matrix, { taxon, character });
+        const symbols = briefSymbols(definition, cell);
+        const background = excluded || definition.excluded ? undefined : cellBackground(cell);
+        return (
+          <div
+            key={character}
+            id={cellId({ taxon, character })}
+            role="gridcell"
+            aria-colindex={character + 2}
+            aria-selected={inSelection && within(selected.characters, character)}
+            title={cellInWords(definition, cell)}
+            className={styles.cell}
+            style={{ background }}
+            data-taxon={taxon}
+            data-character={character}
+            data-cursor={(taxon === cursor.taxon && character === cursor.character) || undefined}
+            data-faint={!background || undefined}
+            data-several={symbols.length > 1 || undefined}
+          >
+            {symbols.length > 3 ? `${symbols[0]}…` : symbols.join('')}
+          </div>
+        );
+      })}
+    </div>
+  );
+}

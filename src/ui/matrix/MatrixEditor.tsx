@@ -1,0 +1,56 @@
+import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { redo, undo } from '../../store/workspaceHistory';
+import { Dialog } from '../controls/Dialog';
+import { Notice } from '../controls/Notice';
+import { UnfitTrees } from '../shell/UnfitTrees';
+import { CharacterSection } from './CharacterSection';
+import { useEditing } from './editing';
+import { EditorToolbar } from './EditorToolbar';
+import { ExportDialog } from './ExportDialog';
+import styles from './MatrixEditor.module.css';
+import { MatrixGrid } from './MatrixGrid';
+import { StateSection } from './StateSection';
+import { TaxonSection } from './TaxonSection';
+
+function KeyHelp(): ReactElement {
+  return (
+    <p className={styles.help}>
+      Type a state to set the selected cells: <kbd>?</kbd> missing, <kbd>-</kbd> gap,{' '}
+      <kbd>{'{01}'}</kbd> either state. <kbd>Shift</kbd> with arrows or a click selects more. Edits
+      take effect at once.
+    </p>
+  );
+}
+
+export function MatrixEditor({ onClose }: { onClose: () => void }): ReactElement {
+  const editing = useEditing();
+  const [exporting, setExporting] = useState(false);
+
+  function undoByKey(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    // Text fields have an undo of their own.
+    const typing = (event.target as Element).matches('input:not([type=checkbox])');
+    if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+    event.preventDefault();
+    editing.attempt(key === 'y' || event.shiftKey ? redo : undo);
+  }
+
+  return (
+    <Dialog title="Matrix" size="full" onClose={onClose}>
+      <div className={styles.editor} onKeyDown={undoByKey}>
+        <EditorToolbar editing={editing} onExport={() => setExporting(true)} />
+        <MatrixGrid editing={editing} />
+        <div className={styles.side}>
+          <TaxonSection editing={editing} />
+          <CharacterSection editing={editing} />
+          <StateSection editing={editing} />
+        </div>
+        <div className={styles.foot}>
+          <UnfitTrees />
+          {editing.refusal ? <Notice tone="error">{editing.refusal}</Notice> : <KeyHelp />}
+        </div>
+      </div>
+      {exporting && <ExportDialog onClose={() => setExporting(false)} />}
+    </Dialog>
+  );
+}

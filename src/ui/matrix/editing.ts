@@ -1,0 +1,43 @@
+import { useState } from 'react';
+import type { Matrix } from '../../phylo/matrix';
+import { messageOf, useWorkspace } from '../../store/workspace';
+import { editMatrix } from '../../store/workspaceHistory';
+import { clamped, single, type Selection } from './selection';
+
+/** What the parts of the editor share. */
+export interface Editing {
+  readonly matrix: Matrix;
+  readonly selection: Selection;
+  readonly select: (selection: Selection) => void;
+  /** Why the last edit was refused, until another succeeds. */
+  readonly refusal: string | null;
+  /** Runs an action that may be refused, and tells whether it was done. */
+  readonly attempt: (action: () => void) => boolean;
+  readonly edit: (change: (matrix: Matrix) => Matrix) => void;
+}
+
+export function useEditing(): Editing {
+  const matrix = useWorkspace((state) => state.work.source);
+  const [selection, select] = useState(() => single({ taxon: 0, character: 0 }));
+  const [refusal, setRefusal] = useState<string | null>(null);
+
+  function attempt(action: () => void): boolean {
+    try {
+      action();
+      setRefusal(null);
+      return true;
+    } catch (error) {
+      setRefusal(messageOf(error));
+      return false;
+    }
+  }
+
+  return {
+    matrix,
+    selection: clamped(selection, matrix),
+    select,
+    refusal,
+    attempt,
+    edit: (change) => attempt(() => editMatrix(change)),
+  };
+}

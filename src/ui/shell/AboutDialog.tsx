@@ -1,0 +1,65 @@
+import { Fragment, type ReactElement } from 'react';
+import { exampleById } from '../../phylo/examples/catalogue';
+import { useWorkspace } from '../../store/workspace';
+import { assumptionsByCharacter } from '../../store/workspaceCells';
+import type { Origin } from '../../store/workspaceWork';
+import { Dialog } from '../controls/Dialog';
+import { Notice } from '../controls/Notice';
+import type { ShellDialogProps } from './dialogs';
+import { counted, dataTypes, missingInWords, sizeInWords } from './facts';
+import styles from './forms.module.css';
+import { UnfitTrees } from './UnfitTrees';
+import { useCensus } from './useCensus';
+
+function originInFull(origin: Origin): string {
+  switch (origin.kind) {
+    case 'example':
+      return exampleById(origin.id).description;
+    case 'random':
+      return `Random binary cells from seed ${origin.instance.seed}.`;
+    case 'typed':
+      return 'Typed in the editor.';
+    case 'file':
+      return `${origin.fileName}, read as ${origin.format}.`;
+  }
+}
+
+/** Everything that was read, and every warning about it. */
+export function AboutDialog({ onClose }: ShellDialogProps): ReactElement {
+  const { work, matrix } = useWorkspace();
+  const { source, origin, edited, keptTreeSets } = work;
+  const census = useCensus(matrix);
+  const { ordered, weighted, excluded } = assumptionsByCharacter(source);
+  const facts = {
+    Source: originInFull(origin) + (edited ? ' Edited since.' : ''),
+    Size: sizeInWords(source),
+    Data: `${dataTypes(source)}${census ? `, ${missingInWords(census.missing)}` : ''}`,
+    Informative: census ? counted(census.informative, 'character') : 'counting…',
+    Ordered: ordered,
+    Weighted: weighted,
+    Excluded: excluded,
+    'Taxa left out': source.excludedTaxa.map((taxon) => source.taxa[taxon]).join(', '),
+    Gaps: source.gaps === 'state' ? 'count as a state' : 'count as missing',
+    Outgroup: matrix.taxa[matrix.outgroup],
+    Trees: keptTreeSets.map(({ name, trees }) => `${name} (${trees.length})`).join('; '),
+  };
+  return (
+    <Dialog title={source.name} size="large" onClose={onClose}>
+      <UnfitTrees />
+      {origin.kind === 'file' &&
+        origin.warnings.map((warning, index) => (
+          <Notice key={index} tone="warning">
+            {warning}
+          </Notice>
+        ))}
+      <dl className={styles.facts} tabIndex={0}>
+        {Object.entries(facts).map(([term, value]) => (
+          <Fragment key={term}>
+            <dt>{term}</dt>
+            <dd>{value || 'none'}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </Dialog>
+  );
+}

@@ -1,0 +1,61 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { openMatrix } from '../../store/workspaceFiles';
+import { Icon } from '../controls/Icon';
+import styles from './App.module.css';
+
+function carriesFiles({ dataTransfer }: DragEvent): boolean {
+  return dataTransfer?.types.includes('Files') ?? false;
+}
+
+/** A field, a dialog or a view that takes the event for itself comes first. */
+function isUnclaimed({ defaultPrevented }: Event): boolean {
+  return !defaultPrevented && !document.querySelector('dialog[open]');
+}
+
+function paste(event: ClipboardEvent): void {
+  const { clipboardData, target } = event;
+  const typing =
+    target instanceof Element &&
+    target.matches('textarea, input:not([type=file], [type=range], [type=checkbox], [type=radio])');
+  if (typing || !clipboardData || !isUnclaimed(event)) return;
+  // A spreadsheet puts a picture of the cells beside their text, and a file manager the file's name.
+  const file = [...clipboardData.files].find(({ type }) => !type.startsWith('image/'));
+  const input = file ?? clipboardData.getData('text/plain');
+  if (input) void openMatrix(input);
+}
+
+/** Opens a matrix that is dropped or pasted anywhere on the page. */
+export function DropAndPaste(): ReactElement | null {
+  const [hovering, setHovering] = useState(false);
+
+  useEffect(() => {
+    function hover(event: DragEvent): void {
+      if (!carriesFiles(event)) return;
+      setHovering(isUnclaimed(event));
+      event.preventDefault();
+    }
+    function drop(event: DragEvent): void {
+      if (!carriesFiles(event)) return;
+      const file = event.dataTransfer?.files[0];
+      if (file && isUnclaimed(event)) void openMatrix(file);
+      // Left to itself, the browser would leave the page for the file.
+      event.preventDefault();
+      setHovering(false);
+    }
+    const listening = new AbortController();
+    addEventListener('dragover', hover, listening);
+    addEventListener('dragleave', (event) => event.relatedTarget ?? setHovering(false), listening);
+    addEventListener('drop', drop, listening);
+    addEventListener('paste', paste, listening);
+    return () => listening.abort();
+  }, []);
+
+  if (!hovering) return null;
+  return (
+    <div className={styles.drop}>
+      <Icon name="open" />
+      <strong>Drop a matrix to open it</strong>
+      <p>It stays on this device.</p>
+    </div>
+  );
+}

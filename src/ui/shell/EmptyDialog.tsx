@@ -1,0 +1,23 @@
+import { useState, type ReactElement } from 'react';
+import { emptyMatrix } from '../../phylo/matrixEdits';
+import { openWork } from '../../store/workspace';
+import { newWork } from '../../store/workspaceWork';
+import type { ShellDialogProps } from './dialogs';
+import { FormDialog } from './FormDialog';
+import { SizeFields } from './SizeFields';
+
+export function EmptyDialog({ onClose, onOpen }: ShellDialogProps): ReactElement {
+  const [size, setSize] = useState({ taxa: 6, characters: 8 });
+
+  function create(): void {
+    openWork(newWork(emptyMatrix('New matrix', size.taxa, size.characters), { kind: 'typed' }));
+    onOpen('editor');
+  }
+
+  return (
+    <FormDialog title="Empty matrix" submitLabel="Create" onSubmit={create} onClose={onClose}>
+      <p>Start with every cell missing. You can add and delete taxa and characters as you type.</p>
+      <SizeFields size={size} onChange={setSize} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactElement } from 'react';
+import { useWorkspace } from '../../store/workspace';
+import { cancelReading, useOpening } from '../../store/workspaceFiles';
+import type { Origin } from '../../store/workspaceWork';
+import { Button } from '../controls/Button';
+import { ProgressBar } from '../controls/ProgressBar';
+import type { Opener } from './dialogs';
+import { assumptions, counted, dataTypes, missingInWords, sizeInWords } from './facts';
+import styles from './MatrixBar.module.css';
+import { ReadingChoices } from './ReadingChoices';
+import { useCensus } from './useCensus';
+
+function originInBrief(origin: Origin): string {
+  if (origin.kind === 'file') return origin.format;
+  if (origin.kind !== 'example') return origin.kind;
+  return origin.id === 'simulated-dna' ? 'example' : 'model-labelled example';
+}
+
+function Facts(): ReactElement {
+  const { source, origin, edited } = useWorkspace((state) => state.work);
+  const census = useCensus(useWorkspace((state) => state.matrix));
+  return (
+    <ul className={styles.facts}>
+      <li className={styles.size}>{sizeInWords(source)}</li>
+      <li>{originInBrief(origin) + (edited && origin.kind !== 'typed' ? ', edited' : '')}</li>
+      <li>{dataTypes(source)}</li>
+      <li>{census ? missingInWords(census.missing) : 'counting…'}</li>
+      {census && <li>{census.informative.toLocaleString('en-US')} informative</li>}
+      {assumptions(source).map((phrase) => (
+        <li key={phrase} className={styles.assumption}>
+          {phrase}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** What is open, and what was made of it, in one line above every view. */
+export function MatrixBar({ onOpen }: Opener): ReactElement {
+  const { source, origin } = useWorkspace((state) => state.work);
+  const hidden = useWorkspace((state) => state.unfitTreeSets.length);
+  const reading = useOpening((state) => state.reading);
+  const warnings = (origin.kind === 'file' ? origin.warnings.length : 0) + Math.min(1, hidden);
+  return (
+    <section aria-label="Current matrix" aria-busy={reading !== null} className={styles.bar}>
+      <div className={styles.line}>
+        <h2 title={source.name}>{source.name}</h2>
+        <Facts />
+        <div className={styles.actions}>
+          <Button
+            size="small"
+            variant="quiet"
+            icon={warnings > 0 ? 'warning' : 'info'}
+            data-warns={warnings > 0 || undefined}
+            onClick={() => onOpen('about')}
+          >
+            {warnings > 0 ? counted(warnings, 'warning') : 'Details'}
+          </Button>
+          <Button size="small" icon="table" onClick={() => onOpen('editor')}>
+            View and edit
+          </Button>
+        </div>
+      </div>
+      <ReadingChoices />
+      {reading && (
+        <div className={styles.reading}>
+          <ProgressBar label={`Reading ${reading.name}`} value={null} />
+          <Button size="small" onClick={cancelReading}>
+            Cancel
+          </Button>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,46 @@
+import { useState, type ReactElement } from 'react';
+import { randomBinaryMatrix, type RandomInstance } from '../../phylo/randomMatrix';
+import { openWork, useWorkspace } from '../../store/workspace';
+import { newWork } from '../../store/workspaceWork';
+import { NumberField } from '../controls/NumberField';
+import type { ShellDialogProps } from './dialogs';
+import { FormDialog } from './FormDialog';
+import { SizeFields } from './SizeFields';
+
+/** The size of one of the paper's random instances. */
+const USUAL: RandomInstance = { taxa: 69, characters: 77, missing: 0.4, seed: 1 };
+
+export function RandomDialog({ onClose }: ShellDialogProps): ReactElement {
+  const origin = useWorkspace((state) => state.work.origin);
+  const [instance, setInstance] = useState(origin.kind === 'random' ? origin.instance : USUAL);
+  const change = (fields: Partial<RandomInstance>): void => setInstance({ ...instance, ...fields });
+
+  function generate(): void {
+    openWork(newWork(randomBinaryMatrix(instance), { kind: 'random', instance }));
+    onClose();
+  }
+
+  return (
+    <FormDialog title="Random matrix" submitLabel="Generate" onSubmit={generate} onClose={onClose}>
+      <p>
+        Each cell is 0 or 1 by chance. With no true tree to find, the search meets many local
+        optima. The same numbers always give the same matrix.
+      </p>
+      <SizeFields size={instance} onChange={change} />
+      <NumberField
+        label="Missing cells (%)"
+        min={0}
+        max={95}
+        value={Math.round(100 * instance.missing)}
+        onChange={(percent) => change({ missing: percent / 100 })}
+      />
+      <NumberField
+        label="Seed of the matrix"
+        min={0}
+        max={2 ** 32 - 1}
+        value={instance.seed}
+        onChange={(seed) => change({ seed })}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,39 @@
+import type { DataType, Matrix } from '../../phylo/matrix';
+
+const TYPE_NAMES: Record<DataType, string> = {
+  standard: 'standard',
+  dna: 'DNA',
+  rna: 'RNA',
+  protein: 'protein',
+};
+
+export function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+export function sizeInWords({ taxa, characters }: Matrix): string {
+  return `${counted(taxa.length, 'taxon', 'taxa')} × ${counted(characters.length, 'character')}`;
+}
+
+export function dataTypes({ characters }: Matrix): string {
+  return [...new Set(characters.map(({ type }) => TYPE_NAMES[type]))].join(' + ');
+}
+
+export function missingInWords(share: number): string {
+  return share > 0 && share < 0.005 ? '<1% missing' : `${Math.round(100 * share)}% missing`;
+}
+
+/** Each way in which the matrix is not scored plainly. */
+export function assumptions({ characters, excludedTaxa, gaps }: Matrix): string[] {
+  const included = characters.filter(({ excluded }) => !excluded);
+  const ordered = included.filter(({ ordered }) => ordered).length;
+  const weighted = included.filter(({ weight }) => weight !== 1).length;
+  const excluded = characters.length - included.length;
+  return [
+    ordered > 0 && `${ordered} ordered`,
+    weighted > 0 && `${weighted} weighted`,
+    excluded > 0 && `${counted(excluded, 'character')} excluded`,
+    excludedTaxa.length > 0 && `${counted(excludedTaxa.length, 'taxon', 'taxa')} excluded`,
+    gaps === 'state' && 'gap as a state',
+  ].filter((phrase) => phrase !== false);
+}
