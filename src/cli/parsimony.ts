@@ -3,6 +3,8 @@ import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { addInfoCommand } from './info';
 import { addScoreCommand } from './score';
+import { addCompareCommand } from './compare';
+import { addMergeCommand } from './merge';
 import { addServeCommand } from './serve';
 
 /** Each adds its command with `program.command(…)`, in the order of the help text. */
@@ -14,7 +16,8 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
 
   // search
 
-  // compare
+  addCompareCommand,
+  addMergeCommand,
 ];
 
 // A reader such as `head` may close the pipe early, which is no fault of ours.

@@ -31,11 +31,12 @@ describe('the convergence band', () => {
 
 describe('time to target', () => {
   test('gives the i-th time (i − ½)/N, with misses counted in N', () => {
-    const { hits, misses } = timeToTarget(runs, 44, 'seconds');
-    expect(hits.map(({ x, probability }) => [x, probability]).join(' ')).toBe(
-      '3,0.125 4,0.375 6,0.625',
-    );
-    expect(misses.map(({ seed }) => seed)).toEqual([3]);
+    expect(timeToTarget(runs, 44, 'seconds')).toMatchObject([
+      { x: 3, probability: 0.125, missed: false, run: { seed: 4 } },
+      { x: 4, probability: 0.375, missed: false, episode: 3 },
+      { x: 6, probability: 0.625, missed: false },
+      { x: 10, probability: 0.875, missed: true, run: { seed: 3 } },
+    ]);
   });
 
   test('aims by default at a length that every contender reaches half the time', () => {
@@ -77,7 +78,7 @@ describe('the table', () => {
 
 test('an experiment without runs can be analysed', () => {
   const { series, summary, overall } = analyse({ design: smallDesign(), runs: [] }, FIRST_FOCUS);
-  expect(series[0]).toMatchObject({ band: [], hits: [], quartiles: [] });
+  expect(series[0]).toMatchObject({ band: [], finishes: [], quartiles: [] });
   expect(summary.totals).toEqual([]);
   expect(overall.speed.sentence).toBe('There are too few runs to tell.');
 });

@@ -1,7 +1,9 @@
+import { FEWEST_HEATS } from './comparisons';
 import { convergenceBand, quartiles, type BandPoint } from './convergence';
+import { hasTargets } from './design';
 import { groupRuns, type Experiment, type Measure, type RunResult } from './experiment';
 import { summarise, type Summary } from './summary';
-import { commonTarget, timeToTarget, type TimeToTarget } from './timeToTarget';
+import { commonTarget, timeToTarget, type Finish } from './timeToTarget';
 import { idleNote, lengthVerdict, speedVerdict, type Verdict } from './verdict';
 
 /** How the user looks at an experiment. */
@@ -10,7 +12,7 @@ export interface Focus {
   readonly instance: number;
   readonly measure: Measure;
   /** Targets chosen after the runs, by instance. */
-  readonly targets: Readonly<Record<number, number>>;
+  readonly targets: Readonly<Record<number, number | null>>;
 }
 
 export interface Findings {
@@ -18,13 +20,16 @@ export interface Findings {
   readonly length: Verdict | null;
   readonly speed: Verdict;
   readonly idle: string | null;
+  /** Most runs found their final tree at once, and all ended alike. */
+  readonly tooEasy: boolean;
 }
 
 /** What the charts show of one contender on one instance. */
-export interface Series extends TimeToTarget {
+export interface Series {
   readonly name: string;
   readonly runs: readonly RunResult[];
   readonly band: readonly BandPoint[];
+  readonly finishes: readonly Finish[];
   /** Of the final lengths; empty without runs. */
   readonly quartiles: readonly number[];
 }
@@ -33,6 +38,7 @@ export interface Analysis {
   readonly summary: Summary;
   readonly overall: Findings;
   /** The rest is about the instance in focus. */
+  readonly name: string;
   readonly local: Findings;
   readonly target: number;
   readonly series: readonly Series[];
@@ -54,21 +60,34 @@ export function analyse(experiment: Experiment, focus: Focus): Analysis {
     runs: own,
     band: convergenceBand(own, measure),
     quartiles: own.length > 0 ? quartiles(own.map(({ length }) => length)) : [],
-    ...timeToTarget(own, targets[instance], measure),
+    finishes: timeToTarget(own, targets[instance], measure),
   }));
   const overall = findings({ design, runs }, targets, measure);
   const local =
     design.instances.length === 1
       ? overall
       : findings({ design, runs: groups[instance].flat() }, targets, measure);
-  return { summary, overall, local, target: targets[instance], series };
+  const { name } = summary.rows[instance];
+  return { summary, overall, name, local, target: targets[instance], series };
+}
+
+function isTooEasy(experiment: Experiment): boolean {
+  const { runs } = experiment;
+  const atOnce = runs.filter(({ improvements }) => improvements.length === 1);
+  const endAlike = (instance: RunResult[][]): boolean =>
+    new Set(instance.flat().map(({ length }) => length)).size <= 1;
+  return (
+    runs.length >= FEWEST_HEATS &&
+    atOnce.length > runs.length / 2 &&
+    groupRuns(experiment).every(endAlike)
+  );
 }
 
 function findings(experiment: Experiment, targets: number[], measure: Measure): Findings {
-  const stopsAtTarget = experiment.design.instances.some(({ target }) => target !== null);
   return {
-    length: stopsAtTarget ? null : lengthVerdict(experiment),
+    length: hasTargets(experiment.design) ? null : lengthVerdict(experiment),
     speed: speedVerdict(experiment, targets, measure),
     idle: idleNote(experiment),
+    tooEasy: isTooEasy(experiment),
   };
 }

@@ -31,7 +31,7 @@ export interface Comparison {
 
 const SIGNIFICANCE = 0.05;
 /** With fewer pairs, even a unanimous result is not significant. */
-const FEWEST_HEATS = 6;
+export const FEWEST_HEATS = 6;
 
 /**
  * The contenders that have run and that searched differently. A hybrid whose pool never filled

@@ -1,6 +1,7 @@
-import { bisector, max, quantile, range } from 'd3-array';
+import { bisector, max, quantile } from 'd3-array';
 import type { Improvement } from '../search/progress';
-import type { Measure, RunId, RunResult } from './experiment';
+import type { Measure, RunResult } from './experiment';
+import { spread } from './spread';
 
 /** The quartiles of a contender's best lengths after some effort `x`. */
 export interface BandPoint {
@@ -9,7 +10,7 @@ export interface BandPoint {
   readonly median: number;
   readonly high: number;
   /** The middle run then, and the episode that had given it its best tree. */
-  readonly run: RunId;
+  readonly run: RunResult;
   readonly episode: number;
 }
 
@@ -43,6 +44,5 @@ function moments(runs: readonly RunResult[], measure: Measure): number[] {
   const end = max(runs, (run) => run[measure]) ?? start;
   const changes = runs.flatMap(({ improvements }) => improvements.map((step) => step[measure]));
   const all = [...new Set([...changes, end])].filter((x) => x >= start).sort((a, b) => a - b);
-  if (all.length <= MAX_POINTS) return all;
-  return range(MAX_POINTS).map((i) => all[Math.round((i * (all.length - 1)) / (MAX_POINTS - 1))]);
+  return spread(all, MAX_POINTS);
 }

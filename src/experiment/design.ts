@@ -1,5 +1,10 @@
 import type { Matrix } from '../phylo/matrix';
-import { defaultSettings, type Algorithm, type SearchSettings } from '../search/settings';
+import {
+  defaultSettings,
+  isFromPaper,
+  type Algorithm,
+  type SearchSettings,
+} from '../search/settings';
 
 /** An algorithm with its parameters. */
 export type Contender = Pick<SearchSettings, 'algorithm' | 'alpha' | 'poolSize' | 'poolRule'>;
@@ -52,14 +57,17 @@ export function isHybrid({ algorithm }: Contender): boolean {
   return algorithm === 'hgrasp' || algorithm === 'hgrasp-ls';
 }
 
+export function hasPool(contender: Contender): boolean {
+  return isHybrid(contender) || contender.algorithm === 'memetic';
+}
+
 /** The algorithm, and those of its parameters that matter and are not the usual ones. */
 export function contenderName(contender: Contender): string {
   const { algorithm, alpha, poolSize, poolRule } = contender;
   const usual = usualContender(algorithm);
-  const pooled = isHybrid(contender) || algorithm === 'memetic';
   const changes = [
-    algorithm !== 'exact' && alpha !== usual.alpha && `α ${Number((100 * alpha).toFixed(4))}%`,
-    pooled && poolSize !== usual.poolSize && `pool ${poolSize}`,
+    isFromPaper(algorithm) && alpha !== usual.alpha && `α ${Number((100 * alpha).toFixed(4))}%`,
+    hasPool(contender) && poolSize !== usual.poolSize && `pool ${poolSize}`,
     isHybrid(contender) && poolRule !== usual.poolRule && poolRule.replace('-', ' '),
   ].filter(Boolean);
   return changes.length > 0 ? `${NAMES[algorithm]} (${changes.join(', ')})` : NAMES[algorithm];
@@ -75,6 +83,24 @@ export function instanceNames({ instances }: Design): string[] {
 
 export function runCount({ instances, contenders, seeds }: Design): number {
   return instances.length * contenders.length * seeds;
+}
+
+export function describeDesign(design: Design): string {
+  const { instances, seeds, iterations, seconds } = design;
+  const limit = [iterations && counted(iterations, 'iteration'), seconds && `${seconds} s`]
+    .filter(Boolean)
+    .join(' or ');
+  const budget = hasTargets(design) ? `to a target length, for at most ${limit}` : `for ${limit}`;
+  const matrices = instances.length > 1 ? `${instances.length} matrices` : instanceNames(design)[0];
+  return `Each contender runs ${budget} on ${matrices}, with ${counted(seeds, 'seed')}.`;
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function hasTargets({ instances }: Design): boolean {
+  return instances.some(({ target }) => target !== null);
 }
 
 /** Why the design cannot be run; null if it can. */
@@ -94,6 +120,9 @@ export function designFault(design: Design): string | null {
   }
   if (firstSeed + seeds * (sharedSeeds ? 1 : contenders.length) - 1 > MAX_SEED) {
     return `The seeds would pass ${MAX_SEED}. Start from a lower one.`;
+  }
+  if (design.seconds === null && contenders.some(({ algorithm }) => algorithm === 'exact')) {
+    return 'The exact search has no iterations to count: limit the seconds.';
   }
   if (design.iterations === null && design.seconds === null) {
     return 'Limit the iterations or the seconds, since a run may never reach its target.';

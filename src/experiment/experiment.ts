@@ -14,11 +14,11 @@ export type Effort = Readonly<Record<Measure, number>>;
 export type Measure = 'seconds' | 'iterations' | 'evaluated';
 
 /** The best length of a run as it falls; all that is known of a run that is still going. */
-export interface Trace extends RunId {
+export interface Trace extends RunId, Effort {
   readonly improvements: readonly Improvement[];
 }
 
-export interface RunResult extends Trace, Effort {
+export interface RunResult extends Trace {
   readonly length: number;
   readonly tree: Topology;
   readonly episodes: number;

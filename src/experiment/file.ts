@@ -46,7 +46,7 @@ export function readExperiment(text: string, fileName: string): Experiment {
 function currentJson(text: string, fileName: string): unknown {
   let json: unknown;
   try {
-    json = JSON.parse(text.replace(/^\ufeff/, ''));
+    json = JSON.parse(text);
   } catch {
     if (text.trim() === '') throw new Error(`${fileName} is empty; its job may not have finished.`);
     if (text.includes(FORMAT)) throw new Error(`${fileName} is damaged or was cut short.`);

@@ -24,6 +24,10 @@ export function mergeExperiments(parts: readonly ExperimentPart[]): Experiment {
   return { design: first.experiment.design, runs: inOrder([...runs.values()]) };
 }
 
+export function isPartOf(part: Experiment, whole: Experiment): boolean {
+  return designDifference(whole.design, part.design) === null;
+}
+
 /** The first thing that would make the runs of two designs differ; null if there is none. */
 function designDifference(first: Design, second: Design): string | null {
   const theirs = facts(second);
@@ -49,7 +53,8 @@ function facts(design: Design): Record<string, string | number> {
   };
 }
 
-function sameData(first: Matrix, second: Matrix): boolean {
+/** Whether two matrices give every tree the same length, under the same names. */
+export function sameData(first: Matrix, second: Matrix): boolean {
   const assumptions = ({ taxa, gaps, characters }: Matrix): string =>
     JSON.stringify([
       taxa,

@@ -42,8 +42,13 @@ export function settingsOf(design: Design, { instance, contender, seed }: RunId)
 /** Settings that repeat a run on any machine: the iterations that it made stand for its seconds. */
 export function replaySettings(design: Design, run: RunResult): SearchSettings {
   const settings = settingsOf(design, run);
-  if (run.stopped !== 'seconds' || run.iterations === 0) return settings;
-  return { ...settings, seconds: null, iterations: run.iterations };
+  if (settings.algorithm === 'exact') return settings;
+  // A memetic run may owe its best tree to a crossover after its last whole iteration.
+  const overran =
+    settings.algorithm === 'memetic' &&
+    run.stopped !== 'iterations' &&
+    run.improvements.at(-1)?.iterations === run.iterations;
+  return { ...settings, seconds: null, iterations: run.iterations + Number(overran) };
 }
 
 /**

@@ -1,51 +1,50 @@
 import { max } from 'd3-array';
 import type { Improvement } from '../search/progress';
-import type { Measure, RunId, RunResult } from './experiment';
+import type { Measure, RunResult } from './experiment';
 
-export interface Hit {
-  readonly run: RunId;
-  /** The episode that reached the target, and the effort up to its end. */
+/** When a run reached the target or, for a miss, when it gave up. */
+export interface Finish {
+  readonly run: RunResult;
+  readonly missed: boolean;
+  /** The episode that reached the target, or came nearest. */
   readonly episode: number;
   readonly x: number;
   readonly probability: number;
-}
-
-export interface TimeToTarget {
-  /** Soonest first. */
-  readonly hits: readonly Hit[];
-  /** The runs that ended without reaching the target. */
-  readonly misses: readonly RunResult[];
 }
 
 export function firstHit(run: RunResult, target: number): Improvement | undefined {
   return run.improvements.find(({ length }) => length <= target);
 }
 
+export function bestEpisode({ improvements }: RunResult): number {
+  return improvements[improvements.length - 1].episode;
+}
+
 /**
  * The plot of Aiex, Resende and Ribeiro: the i-th smallest of N times has probability (i − ½)/N.
- * Misses stay in N, so a curve ends below 1 by the share that missed.
+ * Misses stay in N and rank last, so the curve of hits ends below 1 by the share that missed.
  */
 export function timeToTarget(
   runs: readonly RunResult[],
   target: number,
   measure: Measure,
-): TimeToTarget {
-  const hits = runs
-    .flatMap((run) => {
+): Finish[] {
+  return runs
+    .map((run) => {
       const hit = firstHit(run, target);
-      return hit ? [{ run, episode: hit.episode, x: hit[measure] }] : [];
+      const episode = hit?.episode ?? bestEpisode(run);
+      return { run, missed: !hit, episode, x: (hit ?? run)[measure] };
     })
-    .sort((a, b) => a.x - b.x)
-    .map((hit, index) => ({ ...hit, probability: (index + 0.5) / runs.length }));
-  return { hits, misses: runs.filter((run) => !firstHit(run, target)) };
+    .sort((a, b) => Number(a.missed) - Number(b.missed) || a.x - b.x)
+    .map((finish, index) => ({ ...finish, probability: (index + 0.5) / runs.length }));
+}
+
+/** The length that at least half of the runs reached. */
+export function middleLength(lengths: readonly number[]): number | undefined {
+  return lengths.toSorted((a, b) => a - b).at((lengths.length - 1) >> 1);
 }
 
 /** The shortest length that every contender reached in at least half of its runs. */
 export function commonTarget(runsByContender: readonly (readonly RunResult[])[]): number | null {
-  const middle = (runs: readonly RunResult[]): number | undefined =>
-    runs
-      .map(({ length }) => length)
-      .sort((a, b) => a - b)
-      .at((runs.length - 1) >> 1);
-  return max(runsByContender, middle) ?? null;
+  return max(runsByContender, (runs) => middleLength(runs.map(({ length }) => length))) ?? null;
 }

@@ -7,7 +7,7 @@ export const VIEW_COMPONENTS: Partial<Record<View, ComponentType>> = {
 
   // inspect: lazy(async () => ({ default: (await import('./inspect/InspectView')).InspectView })),
 
-  // compare: lazy(async () => ({ default: (await import('./compare/CompareView')).CompareView })),
+  compare: lazy(async () => ({ default: (await import('./compare/CompareView')).CompareView })),
 
   // learn: lazy(async () => ({ default: (await import('./learn/LearnView')).LearnView })),
 };

@@ -1,6 +1,7 @@
 import { bestMove, collectTrees, regraftLengths, relinkTrees, replay } from '../search/queries';
 import { inspectionMethods } from './inspection';
 import { readMatrixFile, readTreeFile, writeMatrixFile } from './files';
+import { experimentMethods } from './experimentMethods';
 import { taskMethods } from './taskRunner';
 
 /** The methods that every worker exposes through Comlink. */
@@ -19,7 +20,7 @@ export const api = {
 
   ...inspectionMethods,
 
-  // compare
+  ...experimentMethods,
 
   // learn
 };

@@ -1,0 +1,49 @@
+import { accessSync, constants, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { Option, type Command } from 'commander';
+import type { Experiment } from '../experiment/experiment';
+import { readExperiment, writeExperiment } from '../experiment/file';
+import { summarise } from '../experiment/summary';
+import { runTable, summaryTable } from '../experiment/tables';
+import { toCsv } from '../formats/csv';
+import { reportOn } from './compareReport';
+import { loadBytes } from './load';
+
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly csv?: 'summary' | 'runs';
+  readonly output?: string;
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .option('--json', 'print the experiment file instead of the tables')
+    .addOption(
+      new Option('--csv <table>', 'print a table as CSV')
+        .choices(['summary', 'runs'])
+        .conflicts('json'),
+    )
+    .option('-o, --output <file>', 'also write the experiment file, which Compare opens');
+}
+
+export async function loadExperiment(path: string): Promise<Experiment> {
+  return readExperiment(new TextDecoder().decode(await loadBytes(path)), path);
+}
+
+/** Finds a mistyped path before the runs are made, not after. */
+export function checkOutput({ output }: OutputFlags): void {
+  if (output === undefined) return;
+  try {
+    accessSync(dirname(output), constants.W_OK);
+  } catch (error) {
+    throw new Error(`cannot write ${output}: its folder is missing or read-only`, { cause: error });
+  }
+}
+
+export function printExperiment(experiment: Experiment, { json, csv, output }: OutputFlags): void {
+  if (json) console.log(writeExperiment(experiment));
+  else if (csv === 'runs') process.stdout.write(toCsv(runTable(experiment)));
+  else if (csv === 'summary') process.stdout.write(toCsv(summaryTable(summarise(experiment))));
+  else console.log(reportOn(experiment));
+  if (output !== undefined) writeFileSync(output, `${writeExperiment(experiment)}\n`);
+}

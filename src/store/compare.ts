@@ -1,0 +1,100 @@
+import { create } from 'zustand';
+import type { Analysis, Focus } from '../experiment/analysis';
+import type { Experiment, Trace } from '../experiment/experiment';
+import { analyse, FIRST_FOCUS } from '../worker/experimentModel';
+import { notify } from './workspace';
+
+export { describeDesign, describeMissing, runKey } from '../worker/experimentModel';
+
+/** An experiment under way. */
+export interface Race {
+  readonly stage: 'pilot' | 'runs';
+  readonly secondsLeft: number | null;
+  /** The runs that are going, as far as they have come. */
+  readonly live: readonly Trace[];
+  readonly cancel: () => void;
+}
+
+/** How the charts are drawn, and where a click on them leads. */
+export interface Display {
+  readonly log: boolean;
+  readonly singleRuns: boolean;
+  readonly opensIn: 'watch' | 'inspect';
+}
+
+export interface Compare {
+  /** Plain data: with `focus`, all that is needed to save the results and restore them. */
+  readonly experiment: Experiment | null;
+  readonly focus: Focus;
+  /** Follows from the two above. */
+  readonly analysis: Analysis | null;
+  readonly display: Display;
+  readonly race: Race | null;
+}
+
+export const useCompare = create<Compare>(() => ({
+  experiment: null,
+  focus: FIRST_FOCUS,
+  analysis: null,
+  display: { log: true, singleRuns: false, opensIn: 'watch' },
+  race: null,
+}));
+
+const { getState, setState } = useCompare;
+
+/** Results that took this long are worth an offer to have them back. */
+const PRECIOUS_SECONDS = 30;
+
+/** Shows more runs of the same experiment, or the same runs in another way. */
+export function updateExperiment(experiment: Experiment, focus: Focus = getState().focus): void {
+  setState({ experiment, focus, analysis: analyse(experiment, focus) });
+}
+
+/** Ends the experiment under way, if any, and keeps its finished runs. */
+export function cancelComparison(): void {
+  getState().race?.cancel();
+}
+
+/** Turns to another experiment. No race may be adding runs to the one before. */
+export function showExperiment(experiment: Experiment): void {
+  const { experiment: previous, focus } = getState();
+  updateExperiment(experiment, { ...FIRST_FOCUS, measure: focus.measure });
+  const spent = previous?.runs.reduce((total, { seconds }) => total + seconds, 0) ?? 0;
+  if (!previous || spent < PRECIOUS_SECONDS) return;
+  notify({
+    text: 'The earlier comparison has been replaced.',
+    tone: 'info',
+    action: {
+      label: 'Go back to it',
+      perform() {
+        cancelComparison();
+        showExperiment(previous);
+      },
+    },
+  });
+}
+
+export function changeFocus(fields: Partial<Focus>): void {
+  const { experiment, focus } = getState();
+  if (experiment) updateExperiment(experiment, { ...focus, ...fields });
+}
+
+export function changeDisplay(fields: Partial<Display>): void {
+  setState(({ display }) => ({ display: { ...display, ...fields } }));
+}
+
+/** Sets the target of the instance in focus; null goes back to the usual one. */
+export function chooseTarget(target: number | null): void {
+  const { instance, targets } = getState().focus;
+  changeFocus({ targets: { ...targets, [instance]: target } });
+}
+
+/** Records a length known from elsewhere for the instance in focus. */
+export function setBestKnown(bestKnown: number | null): void {
+  const { experiment, focus } = getState();
+  if (!experiment) return;
+  const { design } = experiment;
+  const instance = { ...design.instances[focus.instance], bestKnown };
+  const instances = design.instances.with(focus.instance, instance);
+  updateExperiment({ ...experiment, design: { ...design, instances } });
+}

@@ -1,0 +1,75 @@
+import type { Experiment } from '../experiment/experiment';
+import type { ExperimentPart } from '../experiment/merge';
+import type { Summary } from '../experiment/summary';
+import { toCsv } from '../formats/csv';
+import { checkBytes } from '../formats/limits';
+import type { Matrix } from '../phylo/matrix';
+import {
+  describeMissing,
+  isPartOf,
+  mergeExperiments,
+  runTable,
+  summaryTable,
+} from '../worker/experimentModel';
+import { cancelComparison, showExperiment, updateExperiment, useCompare } from './compare';
+import { addMatrices, adoptDesign } from './compareSetup';
+import { errands } from './workers';
+import { notify, notifyError } from './workspace';
+
+/** Opens an experiment, or its shards. Shards of the one that is shown are added to it. */
+export async function openExperiments(files: readonly File[]): Promise<void> {
+  try {
+    const parts: ExperimentPart[] = [];
+    for (const file of files) {
+      const experiment = await errands.use((api) => api.readExperiment(file));
+      parts.push({ fileName: file.name, experiment });
+    }
+    const opened = mergeExperiments(parts);
+    cancelComparison();
+    const shown = useCompare.getState().experiment;
+    if (shown && isPartOf(opened, shown) && describeMissing(opened)) {
+      updateExperiment(
+        mergeExperiments([...parts, { fileName: 'the shown runs', experiment: shown }]),
+      );
+    } else showExperiment(opened);
+    adoptDesign(opened.design);
+  } catch (error) {
+    notifyError('The experiment was not opened', error);
+  }
+}
+
+export function experimentFile(experiment: Experiment): Promise<string> {
+  return errands.use((api) => api.writeExperiment(experiment));
+}
+
+export function summaryCsv(summary: Summary): string {
+  return toCsv(summaryTable(summary));
+}
+
+export function runsCsv(experiment: Experiment): string {
+  return toCsv(runTable(experiment));
+}
+
+/** Adds each file's first matrix to the form. One that cannot be read holds up no other. */
+export async function addMatrixFiles(files: readonly File[]): Promise<void> {
+  for (const file of files) {
+    try {
+      addMatrices([await firstMatrixOf(file)]);
+    } catch (error) {
+      notifyError('A matrix was not added', error);
+    }
+  }
+}
+
+async function firstMatrixOf(file: File): Promise<Matrix> {
+  checkBytes(file.size);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const outcome = await errands.use(async (api) =>
+    api.readMatrixFile(bytes, { fileName: file.name }),
+  );
+  if (!outcome.ok) throw new Error(outcome.problem.message);
+  const [{ matrix, warnings }, ...others] = outcome.value.matrices;
+  const notes = others.length > 0 ? ['Only its first matrix was added.', ...warnings] : warnings;
+  if (notes.length > 0) notify({ tone: 'warning', title: file.name, text: notes.join(' ') });
+  return matrix;
+}

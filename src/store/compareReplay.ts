@@ -1,0 +1,82 @@
+import { create } from 'zustand';
+import type { RunResult } from '../experiment/experiment';
+import type { TreeSpace } from '../experiment/treeSpace';
+import type { Matrix } from '../phylo/matrix';
+import { toTree, type Topology } from '../phylo/topology';
+import { bestEpisode, contenderName, replaySettings, sameData } from '../worker/experimentModel';
+import { useCompare } from './compare';
+import { watchRun } from './watch';
+import { workers } from './workers';
+import { inspectTrees, messageOf, notify, openWork, useWorkspace } from './workspace';
+import { newWork } from './workspaceWork';
+
+/** A moment of a run. Without more, it is the one at which the run found its best tree. */
+export interface Moment {
+  readonly run: RunResult;
+  readonly episode?: number;
+  readonly tree?: Topology;
+}
+
+/** Replays the moment in Watch or opens its tree in Inspect, as the user has chosen. */
+export function openMoment({ run, episode, tree }: Moment): void {
+  const { experiment, display } = useCompare.getState();
+  if (!experiment) return;
+  const { design } = experiment;
+  const matrix = turnTo(design.instances[run.instance].matrix);
+  const settings = replaySettings(design, run);
+  if (display.opensIn === 'watch') return watchRun(matrix, settings, episode ?? bestEpisode(run));
+  const name = `${contenderName(design.contenders[run.contender])}, seed ${run.seed}`;
+  const trees = [toTree(tree ?? run.tree, matrix.outgroup)];
+  inspectTrees(
+    tree
+      ? { name: `${name}, a tree on the way`, origin: 'search', trees }
+      : { name, origin: 'search', trees, settings },
+  );
+}
+
+/** Makes a matrix of the experiment the open one, with a way back, and returns it as it is open. */
+function turnTo(wanted: Matrix): Matrix {
+  const { matrix, work } = useWorkspace.getState();
+  if (sameData(matrix, wanted)) return matrix;
+  const origin = {
+    kind: 'file',
+    fileName: wanted.name,
+    format: 'experiment',
+    warnings: [],
+  } as const;
+  openWork(newWork(wanted, origin));
+  if (!work.edited) {
+    notify({
+      tone: 'info',
+      text: `That run was made on “${wanted.name}”, which is now the open matrix.`,
+      action: { label: `Go back to “${matrix.name}”`, perform: () => openWork(work) },
+    });
+  }
+  return useWorkspace.getState().matrix;
+}
+
+interface MappedRun {
+  readonly run: RunResult | null;
+  readonly space: TreeSpace | null;
+  readonly error: string | null;
+}
+
+export const useTreeSpace = create<MappedRun>(() => ({ run: null, space: null, error: null }));
+
+/** Works out a run's map, unless it is the one at hand. */
+export async function mapRun(run: RunResult, signal: AbortSignal): Promise<void> {
+  const { experiment } = useCompare.getState();
+  const mapped = useTreeSpace.getState();
+  if (!experiment || (mapped.run === run && mapped.space)) return;
+  const { matrix } = experiment.design.instances[run.instance];
+  const settings = replaySettings(experiment.design, run);
+  try {
+    const space = await workers.use(
+      (api) => api.mapTreeSpace(matrix, settings, run.episodes),
+      signal,
+    );
+    useTreeSpace.setState({ run, space, error: null });
+  } catch (error) {
+    if (!signal.aborted) useTreeSpace.setState({ run, space: null, error: messageOf(error) });
+  }
+}

@@ -1,0 +1,134 @@
+import { create } from 'zustand';
+import type { Design, Instance } from '../experiment/design';
+import type { PresetName, Recipe } from '../experiment/presets';
+import { withoutExcludedTaxa, type Matrix } from '../phylo/matrix';
+import type { Algorithm } from '../search/settings';
+import {
+  hasTargets,
+  isFromPaper,
+  paperPreset,
+  iterationRecipe,
+  raceRecipe,
+  targetRecipe,
+  usualContender,
+} from '../worker/experimentModel';
+import { useWorkspace } from './workspace';
+
+export {
+  ALGORITHMS,
+  contenderName,
+  designFault,
+  hasPool,
+  isFromPaper,
+  isHybrid,
+  isStandIn,
+  runCount,
+  STAND_IN_NOTE,
+  usualContender,
+} from '../worker/experimentModel';
+
+export interface Entry {
+  /** Null stands for whichever matrix is open. */
+  readonly matrix: Matrix | null;
+  /** Null leaves it to a few pilot runs. */
+  readonly target: number | null;
+}
+
+export type Budget = 'seconds' | 'iterations' | 'target';
+export type PresetId = 'race' | `${PresetName} ${'full' | 'short'}`;
+
+/** The form from which the next experiment is made. */
+export interface Setup extends Recipe {
+  /** The preset that it came from, until it is changed. */
+  readonly preset: PresetId | null;
+  readonly entries: readonly Entry[];
+}
+
+/** Null until the user touches the form, so that the quick race suits each matrix that opens. */
+export const useChosenSetup = create<{ setup: Setup | null }>(() => ({ setup: null }));
+
+export const OPEN_ENTRY: Entry = { matrix: null, target: null };
+
+const RECIPES = { seconds: raceRecipe, iterations: iterationRecipe, target: targetRecipe };
+
+function setupFor(chosen: Setup | null, open: Matrix): Setup {
+  return chosen ?? { ...raceRecipe([open]), preset: 'race', entries: [OPEN_ENTRY] };
+}
+
+export function useSetup(): Setup {
+  return setupFor(
+    useChosenSetup(({ setup }) => setup),
+    useWorkspace(({ matrix }) => matrix),
+  );
+}
+
+export function currentSetup(): Setup {
+  return setupFor(useChosenSetup.getState().setup, useWorkspace.getState().matrix);
+}
+
+export function changeSetup(fields: Partial<Setup>): void {
+  useChosenSetup.setState({ setup: { ...currentSetup(), preset: null, ...fields } });
+}
+
+export function choosePreset(preset: PresetId): void {
+  if (preset === 'race') return useChosenSetup.setState({ setup: null });
+  const [name, form] = preset.split(' ') as [PresetName, 'full' | 'short'];
+  const { recipe, matrices } = paperPreset(name, form);
+  changeSetup({ ...recipe, preset, entries: matrices.map((matrix) => ({ matrix, target: null })) });
+}
+
+export function budgetOf({ toTarget, seconds }: Setup): Budget {
+  if (toTarget) return 'target';
+  return seconds === null ? 'iterations' : 'seconds';
+}
+
+/** Turns to a kind of budget, with amounts that suit the chosen matrices. */
+export function chooseBudget(budget: Budget): void {
+  const setup = currentSetup();
+  const open = useWorkspace.getState().matrix;
+  const matrices = setup.entries.map(({ matrix }) => matrix ?? open);
+  const { seconds, iterations, toTarget, seeds } = RECIPES[budget](matrices);
+  changeSetup({ seconds, iterations, toTarget, ...(toTarget !== setup.toTarget && { seeds }) });
+}
+
+/** A matrix that is quick to search, yet hard enough to tell the searches apart. */
+export function hardMatrix(): Matrix {
+  return paperPreset('iterations', 'short').matrices[0];
+}
+
+export function addMatrices(matrices: readonly Matrix[]): void {
+  const added = matrices.map((matrix) => ({ matrix: withoutExcludedTaxa(matrix), target: null }));
+  changeSetup({ entries: [...currentSetup().entries, ...added] });
+}
+
+/** Adds an algorithm, with a greater α or pool if it would otherwise be the twin of another. */
+export function addContender(algorithm: Algorithm): void {
+  const { contenders } = currentSetup();
+  const usual = usualContender(algorithm);
+  const times = 1 + contenders.filter((other) => other.algorithm === algorithm).length;
+  const change = isFromPaper(algorithm)
+    ? { alpha: Number((times * usual.alpha).toFixed(6)) }
+    : { poolSize: times * usual.poolSize };
+  changeSetup({ contenders: [...contenders, { ...usual, ...change }] });
+}
+
+/** Fills the form with a design, so that it can be changed and run again. */
+export function adoptDesign(design: Design): void {
+  const { instances, ...protocol } = design;
+  const open = useWorkspace.getState().matrix;
+  const entries = instances.map(({ matrix, target }) => ({
+    matrix: matrix === open ? null : matrix,
+    target,
+  }));
+  changeSetup({ ...protocol, entries, toTarget: hasTargets(design) });
+}
+
+export function designOf(setup: Setup, open: Matrix): Design {
+  const { contenders, seeds, firstSeed, sharedSeeds, iterations, seconds } = setup;
+  const instances = setup.entries.map(({ matrix, target }): Instance => ({
+    matrix: matrix ?? open,
+    target: setup.toTarget ? target : null,
+    bestKnown: null,
+  }));
+  return { contenders, seeds, firstSeed, sharedSeeds, iterations, seconds, instances };
+}

@@ -1,0 +1,68 @@
+import type { ReactElement } from 'react';
+import type { Verdict } from '../../experiment/verdict';
+import { describeDesign, useCompare } from '../../store/compare';
+import { experimentFile } from '../../store/compareFiles';
+import { isStandIn, STAND_IN_NOTE } from '../../store/compareSetup';
+import { notifyError } from '../../store/workspace';
+import { Button } from '../controls/Button';
+import { Disclosure } from '../controls/Disclosure';
+import { download } from '../controls/download';
+import { Panel } from '../controls/Panel';
+import { Caveats } from './Caveats';
+import { ComparisonTable } from './ComparisonTable';
+import type { ResultsProps } from './Results';
+import styles from './Results.module.css';
+import { Swatch } from './Swatch';
+
+/** The findings in plain sentences, with whatever should make the reader careful of them. */
+export function Answer({ experiment, analysis }: ResultsProps): ReactElement {
+  const racing = useCompare(({ race }) => race !== null);
+  const { design } = experiment;
+  const { length, speed } = analysis.overall;
+
+  function save(): void {
+    experimentFile(experiment).then(
+      (text) => download('experiment.json', text, 'application/json'),
+      (error) => notifyError('The experiment was not saved', error),
+    );
+  }
+
+  const actions = (
+    <Button variant="quiet" size="small" icon="download" onClick={save}>
+      Save experiment
+    </Button>
+  );
+  return (
+    <Panel title={racing ? 'Answer so far' : 'Answer'} actions={actions}>
+      <div className={styles.verdicts} role="status" aria-label="Answer" aria-busy={racing}>
+        {length && <Finding question="Shorter trees" verdict={length} />}
+        <Finding question="Sooner" verdict={speed} />
+      </div>
+      {!racing && <Caveats experiment={experiment} findings={analysis.overall} />}
+      <p className={styles.caption}>
+        {describeDesign(design)}{' '}
+        {design.instances.some(({ matrix }) => isStandIn(matrix)) && STAND_IN_NOTE}
+      </p>
+      {speed.comparisons.length > 0 && (
+        <Disclosure summary="Every pair, tested">
+          <ComparisonTable
+            findings={analysis.overall}
+            names={analysis.summary.contenders}
+            paired={design.sharedSeeds}
+          />
+        </Disclosure>
+      )}
+    </Panel>
+  );
+}
+
+function Finding({ question, verdict }: { question: string; verdict: Verdict }): ReactElement {
+  return (
+    <>
+      <h3>{question}</h3>
+      <p>
+        {verdict.winner !== null && <Swatch contender={verdict.winner} />} {verdict.sentence}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactElement } from 'react';
+import { useCompare } from '../../store/compare';
+import styles from './CompareView.module.css';
+import { Results } from './Results';
+import { SetupPanel } from './SetupPanel';
+import { Welcome } from './Welcome';
+
+export function CompareView(): ReactElement {
+  const experiment = useCompare((state) => state.experiment);
+  const analysis = useCompare((state) => state.analysis);
+  return (
+    <div className={styles.view}>
+      <SetupPanel />
+      {experiment && analysis ? (
+        <Results experiment={experiment} analysis={analysis} />
+      ) : (
+        <Welcome />
+      )}
+    </div>
+  );
+}

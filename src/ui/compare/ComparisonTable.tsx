@@ -1,0 +1,81 @@
+import type { ReactElement } from 'react';
+import type { Findings } from '../../experiment/analysis';
+import type { Finding } from '../../experiment/comparisons';
+import table from '../controls/Table.module.css';
+import styles from './Results.module.css';
+
+interface ComparisonTableProps {
+  findings: Findings;
+  names: readonly string[];
+  paired: boolean;
+}
+
+const COLUMNS = [
+  'Pair, leader first',
+  'Question',
+  'Won',
+  'Tied',
+  'Lost',
+  'Effect r',
+  'p',
+  'Corrected p',
+  'Difference',
+];
+
+const FINDINGS: Record<Finding, string> = {
+  real: 'Real',
+  unclear: 'Could be chance',
+  'too-few': 'Too few runs',
+  identical: 'None',
+};
+
+/** The tests behind the answer. */
+export function ComparisonTable({ findings, names, paired }: ComparisonTableProps): ReactElement {
+  const rows = [
+    ...(findings.length?.comparisons ?? []).map((test) => ({ ...test, question: 'Shorter' })),
+    ...findings.speed.comparisons.map((test) => ({ ...test, question: 'Sooner' })),
+  ];
+  return (
+    <>
+      <div className={styles.scroller} role="region" aria-label="Rank tests" tabIndex={0}>
+        <table className={table.table}>
+          <thead>
+            <tr>
+              {COLUMNS.map((column) => (
+                <th key={column} scope="col">
+                  {column}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(
+              ({ question, better, worse, heats, wins, losses, effect, rawP, p, finding }, row) => (
+                <tr key={row}>
+                  <td>{`${names[better]} and ${names[worse]}`}</td>
+                  {[
+                    question,
+                    wins,
+                    heats - wins - losses,
+                    losses,
+                    effect.toFixed(2),
+                    rawP.toPrecision(2),
+                    p.toPrecision(2),
+                    FINDINGS[finding],
+                  ].map((text, column) => (
+                    <td key={column}>{text}</td>
+                  ))}
+                </tr>
+              ),
+            )}
+          </tbody>
+        </table>
+      </div>
+      <p className={styles.caption}>
+        Wilcoxon’s {paired ? 'signed-rank test, paired by seed' : 'rank-sum test'}, two-sided, with
+        Holm’s correction. p is the chance of a lead this large between equal contenders. The effect
+        is the rank-biserial correlation: 0 for an even match, 1 if the leader never loses.
+      </p>
+    </>
+  );
+}

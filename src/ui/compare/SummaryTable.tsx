@@ -1,0 +1,143 @@
+import { Fragment, type ReactElement } from 'react';
+import type { Cell, Summary, Total } from '../../experiment/summary';
+import { classes } from '../controls/classes';
+import table from '../controls/Table.module.css';
+import { formatSeconds } from './numbers';
+import styles from './Results.module.css';
+import { Swatch } from './Swatch';
+
+interface SummaryTableProps {
+  summary: Summary;
+  /** The instance that the charts show. */
+  focused: number;
+  onFocus: (instance: number) => void;
+}
+
+const COLUMNS = ['Best', 'Mean', 'Gap', 'Time'];
+
+const percent = (gap: number): string => `${gap.toFixed(2)}%`;
+
+/** The paper's tables in one: a row for each instance, and four columns for each contender. */
+export function SummaryTable({ summary, focused, onFocus }: SummaryTableProps): ReactElement {
+  const { contenders, rows, totals } = summary;
+  return (
+    <div className={styles.scroller} role="region" aria-label="Table of results" tabIndex={0}>
+      <table className={classes(table.table, styles.summary)}>
+        <SummaryHead contenders={contenders} />
+        <tbody>
+          {rows.map(({ name, taxa, characters, bestKnown, cells }, instance) => (
+            <tr key={name} data-focused={rows.length > 1 && instance === focused}>
+              <th scope="row">
+                <button
+                  type="button"
+                  aria-pressed={instance === focused}
+                  onClick={() => onFocus(instance)}
+                >
+                  {name} <small>{`${taxa} × ${characters}`}</small>
+                </button>
+              </th>
+              <td>{bestKnown}</td>
+              {cells.map((cell, contender) => (
+                <Figures key={contender} cell={cell} />
+              ))}
+            </tr>
+          ))}
+        </tbody>
+        {totals.length > 0 && <SummaryFoot totals={totals} countsLeads={rows.length > 1} />}
+      </table>
+    </div>
+  );
+}
+
+function SummaryHead({ contenders }: Pick<Summary, 'contenders'>): ReactElement {
+  return (
+    <thead>
+      <tr>
+        <th scope="col" rowSpan={2}>
+          Matrix
+        </th>
+        <th scope="col" rowSpan={2}>
+          Best
+          <br />
+          known
+        </th>
+        {contenders.map((name, index) => (
+          <th key={name} scope="colgroup" colSpan={COLUMNS.length} className={styles.group}>
+            <Swatch contender={index} /> {name}
+          </th>
+        ))}
+      </tr>
+      <tr>
+        {contenders.flatMap((name) =>
+          COLUMNS.map((column, index) => (
+            <th key={name + column} scope="col" className={classes(index === 0 && styles.first)}>
+              {column}
+            </th>
+          )),
+        )}
+      </tr>
+    </thead>
+  );
+}
+
+function Figures({ cell }: { cell: Cell | null }): ReactElement {
+  if (!cell) return <td className={styles.first} colSpan={COLUMNS.length} />;
+  return (
+    <>
+      <td className={styles.first} title={`Gap ${percent(cell.bestGap)}`}>
+        <Lead leads={cell.leadsBest} text={String(cell.best)} />
+      </td>
+      <td title={`Of ${cell.runs} runs`}>
+        <Lead leads={cell.leadsMean} text={cell.mean.toFixed(1)} />
+      </td>
+      <td>{percent(cell.meanGap)}</td>
+      <td>{formatSeconds(cell.seconds)}</td>
+    </>
+  );
+}
+
+function SummaryFoot({
+  totals,
+  countsLeads,
+}: {
+  totals: readonly Total[];
+  countsLeads: boolean;
+}): ReactElement {
+  const gap = (total: Total, key: 'bestGap' | 'meanGap'): ReactElement => (
+    <Lead leads={totals.every((other) => total[key] <= other[key])} text={percent(total[key])} />
+  );
+  return (
+    <tfoot>
+      <tr>
+        <th scope="row" colSpan={2}>
+          Mean gap
+        </th>
+        {totals.map((total, index) => (
+          <Fragment key={index}>
+            <td className={styles.first}>{gap(total, 'bestGap')}</td>
+            <td>{gap(total, 'meanGap')}</td>
+            <td colSpan={2} />
+          </Fragment>
+        ))}
+      </tr>
+      {countsLeads && (
+        <tr>
+          <th scope="row" colSpan={2}>
+            Matrices led
+          </th>
+          {totals.map(({ leadsBest, leadsMean }, index) => (
+            <Fragment key={index}>
+              <td className={styles.first}>{leadsBest}</td>
+              <td>{leadsMean}</td>
+              <td colSpan={2} />
+            </Fragment>
+          ))}
+        </tr>
+      )}
+    </tfoot>
+  );
+}
+
+function Lead({ leads, text }: { leads: boolean; text: string }): ReactElement {
+  return leads ? <strong>{text}</strong> : <>{text}</>;
+}

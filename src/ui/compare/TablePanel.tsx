@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react';
+import { changeFocus, setBestKnown, useCompare } from '../../store/compare';
+import { runsCsv, summaryCsv } from '../../store/compareFiles';
+import { download } from '../controls/download';
+import { Menu } from '../controls/Menu';
+import { NumberField } from '../controls/NumberField';
+import { Panel } from '../controls/Panel';
+import type { ResultsProps } from './Results';
+import styles from './Results.module.css';
+import { SummaryTable } from './SummaryTable';
+
+export function TablePanel({ experiment, analysis }: ResultsProps): ReactElement {
+  const focused = useCompare(({ focus }) => focus.instance);
+  const { summary, name } = analysis;
+  const items = [
+    {
+      label: 'This table as CSV',
+      onSelect: () => download('summary.csv', summaryCsv(summary), 'text/csv'),
+    },
+    {
+      label: 'Every run as CSV',
+      onSelect: () => download('runs.csv', runsCsv(experiment), 'text/csv'),
+    },
+  ];
+  const actions = (
+    <>
+      <div className={styles.number}>
+        <NumberField
+          label={summary.rows.length > 1 ? `Best known for ${name}` : 'Best known'}
+          layout="inline"
+          optional
+          fractional
+          min={0}
+          placeholder={String(summary.rows[focused].bestKnown ?? '')}
+          value={experiment.design.instances[focused].bestKnown}
+          onChange={setBestKnown}
+        />
+      </div>
+      <Menu label="Save" variant="quiet" size="small" items={items} />
+    </>
+  );
+  return (
+    <Panel title="Table" actions={actions}>
+      <SummaryTable
+        summary={summary}
+        focused={focused}
+        onFocus={(instance) => changeFocus({ instance })}
+      />
+      <p className={styles.caption}>
+        The gap is how far the mean lies above the best known length: the shortest found here,
+        unless you enter a shorter one. Time is the mean of a run. The best figures are bold.
+      </p>
+    </Panel>
+  );
+}

@@ -1,0 +1,100 @@
+import { scaleLinear } from 'd3-scale';
+import { interpolateViridis } from 'd3-scale-chromatic';
+import type { ReactElement, Ref } from 'react';
+import type { Place, TreeSpace } from '../../experiment/treeSpace';
+import { Chart } from '../charts/Chart';
+import type { LegendEntry } from '../charts/Legend';
+import { Dots, Line } from '../charts/marks';
+import { extentOf, type Axis } from '../charts/scales';
+import { phaseColour } from '../styles/colours';
+import { CHART_HEIGHT } from './ChartPanel';
+
+interface TreeSpaceChartProps {
+  space: TreeSpace;
+  onPick?: (place: Place) => void;
+  svgRef?: Ref<SVGSVGElement>;
+}
+
+const KINDS: Record<Place['kind'], string> = {
+  construction: 'Local optimum',
+  climb: 'Local optimum',
+  ratchet: 'Result of a ratchet round',
+  crossover: 'Offspring',
+  'branch-and-bound': 'Found by branch and bound',
+  member: 'Member of the pool',
+  path: 'On a relinking path',
+};
+
+/** For the shortest, middle and longest length; the very ends of viridis would vanish in one theme. */
+const SHADES = [0.9, 0.55, 0.22];
+
+/** The trees of one run, placed so that like trees lie close together. */
+export function TreeSpaceChart({ space, onPick, svgRef }: TreeSpaceChartProps): ReactElement {
+  const { optima, pool, paths, shares } = space;
+  const places = [...pool, ...optima, ...paths.flat()];
+  const coloured = [...optima, ...pool].sort((a, b) => b.length - a.length);
+  const marks = [coloured.length - 1, coloured.length >> 1, 0].map((at) => coloured[at].length);
+  const shadeOf = scaleLinear(marks, SHADES);
+  const colourOf = (length: number): string =>
+    interpolateViridis(length === marks[0] ? SHADES[0] : shadeOf(length));
+  const axis = (key: 'x' | 'y', index: number): Axis => ({
+    label: `Axis ${index + 1} (${Math.round(100 * shares[index])}% of variance)`,
+    domain: extentOf(
+      places.map((place) => place[key]),
+      0.06,
+    ),
+    exact: true,
+  });
+  return (
+    <Chart
+      label="Tree space"
+      x={axis('x', 0)}
+      y={axis('y', 1)}
+      height={CHART_HEIGHT}
+      legend={legendOf(space, marks, colourOf)}
+      picking={{
+        points: places,
+        describe: ({ kind, length }) => `${KINDS[kind]}\nLength ${length}`,
+        onPick,
+      }}
+      svgRef={svgRef}
+    >
+      {(plot) => (
+        <>
+          {paths.map((path, index) => (
+            <g key={index} opacity={0.7}>
+              <Line plot={plot} points={path} color={phaseColour('relinking')} />
+            </g>
+          ))}
+          {coloured.map((place, index) => (
+            <Dots
+              key={index}
+              plot={plot}
+              points={[place]}
+              color={colourOf(place.length)}
+              radius={3.5}
+            />
+          ))}
+          <Dots plot={plot} points={pool} color={phaseColour('pool')} radius={6} hollow />
+        </>
+      )}
+    </Chart>
+  );
+}
+
+function legendOf(
+  space: TreeSpace,
+  marks: number[],
+  colourOf: (length: number) => string,
+): LegendEntry[] {
+  const legend: LegendEntry[] = [...new Set(marks)].map((length, index) => ({
+    label: index === 0 ? `Length ${length}` : `${length}`,
+    color: colourOf(length),
+    mark: 'dot',
+  }));
+  if (space.pool.length > 0)
+    legend.push({ label: 'Pool', color: phaseColour('pool'), mark: 'ring' });
+  if (space.paths.length > 0)
+    legend.push({ label: 'Relinking path', color: phaseColour('relinking') });
+  return legend;
+}

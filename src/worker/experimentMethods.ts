@@ -1,0 +1,27 @@
+import type { Experiment } from '../experiment/experiment';
+import { makeRun, warmUpFor } from '../experiment/makeRun';
+import type { TreeSpace } from '../experiment/treeSpace';
+import type { Matrix } from '../phylo/matrix';
+import type { SearchSettings } from '../search/settings';
+
+/** Compare's methods. Those with a library behind them are fetched when first called. */
+export const experimentMethods = {
+  makeRun,
+  warmUpFor,
+
+  async mapTreeSpace(
+    matrix: Matrix,
+    settings: SearchSettings,
+    episodes: number,
+  ): Promise<TreeSpace> {
+    return (await import('../experiment/treeSpace')).mapTreeSpace(matrix, settings, episodes);
+  },
+
+  async readExperiment(file: File): Promise<Experiment> {
+    return (await import('../experiment/file')).readExperiment(await file.text(), file.name);
+  },
+
+  async writeExperiment(experiment: Experiment): Promise<string> {
+    return (await import('../experiment/file')).writeExperiment(experiment);
+  },
+};
