@@ -4,6 +4,7 @@ import { characterNumbers } from './text/wording';
 
 export const ORDERED = 'ordered';
 export const UNORDERED = 'unordered';
+export const MAX_WEIGHT = 1_000_000;
 
 /** What a file's commands say about its characters and taxa, gathered as they are read. */
 export interface Assumptions {

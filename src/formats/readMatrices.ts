@@ -1,10 +1,26 @@
+import { phylipEntries } from './alignment/phylip';
+import { plainEntries } from './alignment/plain';
+import { clustalEntries, fastaEntries } from './alignment/sequences';
+import { detectFormat } from './detect';
 import type { Entry } from './entry';
 import { nexusEntries } from './nexus/read';
 import { attempt, FormatError, inFile } from './problem';
-import { decode } from './text/decode';
+import { delimitedRows, delimiterOf, spacedRows } from './table/delimited';
+import { readTable } from './table/read';
+import { readWorkbook } from './table/xlsx';
+import { decode, startsWith } from './text/decode';
 import { nameKey } from './text/names';
 import { cited, listed } from './text/wording';
+import { tntEntries } from './tnt/read';
 import type { FormatName, Input, MatrixFile, MatrixReading, ReadOptions } from './types';
+
+const READERS = {
+  NEXUS: nexusEntries,
+  TNT: tntEntries,
+  PHYLIP: phylipEntries,
+  FASTA: fastaEntries,
+  Clustal: clustalEntries,
+};
 
 /** A file of bootstrap replicates may hold thousands. Any one can be asked for with `only`. */
 const MOST_MATRICES = 100;
@@ -12,7 +28,7 @@ const MOST_MATRICES = 100;
 /** Reads the matrices of a file in any format, which is told by its content. */
 export function readMatrices(input: Input, options: ReadOptions = {}): MatrixFile {
   return inFile(options.fileName, () => {
-    const { format, entries } = findEntries(input);
+    const { format, entries } = findEntries(input, options);
     const matrices =
       options.only === undefined
         ? readAll(entries, options)
@@ -21,8 +37,31 @@ export function readMatrices(input: Input, options: ReadOptions = {}): MatrixFil
   });
 }
 
-function findEntries(input: Input): { format: FormatName; entries: Entry[] } {
-  return { format: 'NEXUS', entries: nexusEntries(decode(input)) };
+function findEntries(
+  input: Input,
+  { table }: ReadOptions,
+): { format: FormatName; entries: Entry[] } {
+  if (typeof input !== 'string' && startsWith(input, 'PK\x03\x04')) {
+    const entries = readWorkbook(input).map(({ name, rows }) => ({
+      name,
+      read: () => readTable(rows(), table),
+    }));
+    return { format: 'XLSX', entries };
+  }
+  const source = decode(input);
+  const format = detectFormat(source.text);
+  if (format === 'Newick') throw new FormatError('The file holds a tree, not a matrix.');
+  if (format === 'markup')
+    throw new FormatError(
+      'This is XML, HTML or JSON, not a matrix that can be read. NeXML can be saved as NEXUS in Mesquite; a web page may stand in for a failed download.',
+    );
+  if (format) return { format, entries: READERS[format](source) };
+
+  const delimiter = delimiterOf(source);
+  const rows = delimiter ? delimitedRows(source, delimiter) : spacedRows(source);
+  if (!rows) return { format: 'Plain text', entries: plainEntries(source) };
+  const entries = [{ name: '', read: () => readTable(rows, table, source.codePage) }];
+  return { format: delimiter === '\t' ? 'TSV' : delimiter ? 'CSV' : 'Plain text', entries };
 }
 
 function chosen(entries: readonly Entry[], only: number | string): number {

@@ -1,5 +1,5 @@
 import { MISSING, type Matrix } from '../../phylo/matrix';
-import { ORDERED, UNORDERED, type Assumptions } from '../assumptions';
+import { MAX_WEIGHT, ORDERED, UNORDERED, type Assumptions } from '../assumptions';
 import { attempt, FormatError } from '../problem';
 import { is, isName, type Scanner, type Token } from '../text/scanner';
 import type { Source } from '../text/source';
@@ -250,5 +250,3 @@ function weightOf(scanner: Scanner, token: Token): number {
     throw scanner.unexpected(token, `a weight from 0 to ${MAX_WEIGHT}`);
   return weight;
 }
-
-const MAX_WEIGHT = 1_000_000;

@@ -1,4 +1,4 @@
-import type { Entry } from '../entry';
+import { storedTrees, type Entry } from '../entry';
 import { attempt, FormatError } from '../problem';
 import type { Source } from '../text/source';
 import type { LabelledTree } from '../types';
@@ -44,18 +44,14 @@ export function nexusEntries(file: Source): Entry[] {
       const labels = readTaxonLabels(source, taxaBlock);
       const trees = named(blocks, 'trees')
         .filter((trees) => taxaOf(trees) === taxaBlock)
-        .flatMap((trees) => storedTrees(source, trees, labels.length > 0 ? labels : matrix.taxa));
+        .flatMap((trees) =>
+          storedTrees(source, () =>
+            readTreesBlock(source, trees, labels.length > 0 ? labels : matrix.taxa),
+          ),
+        );
       return { matrix, trees, warnings: source.warnings };
     },
   }));
-}
-
-/** A faulty tree costs a warning, never the matrix. */
-function storedTrees(source: Source, block: Block, taxa: readonly string[]): LabelledTree[] {
-  const trees = attempt(() => readTreesBlock(source, block, taxa));
-  if (!(trees instanceof FormatError)) return trees;
-  source.warn(`The stored trees cannot be read, and are left out. ${trees.message}`);
-  return [];
 }
 
 export function nexusTrees(source: Source): LabelledTree[] {

@@ -5,7 +5,7 @@ import type { Line } from '../text/lines';
 import type { Source } from '../text/source';
 import { cited, counted } from '../text/wording';
 import { ARRANGEMENTS, interleavedInOrder, type Reading, type Size } from './arrangements';
-import { FIRST_WORD, SPACED_NAMES, splitName, type NameRule } from './nameRules';
+import { FIRST_WORD, NO_NAME, SPACED_NAMES, splitName, type NameRule } from './nameRules';
 import { pieceOf, type Piece, type Row } from './row';
 
 // Files often leave unsaid, or say wrongly, how their lines make up rows. So we try each way, and
@@ -34,6 +34,8 @@ interface Candidate {
   readonly warnings: readonly (string | undefined)[];
 }
 
+const SLASHED_CELL = /(?<![({[/&])\d(?:[/&]\d){1,9}/g;
+
 /** The rows that the lines hold, all of one length. Warns if that is not the declared size. */
 export function findRows(
   source: Source,
@@ -48,14 +50,13 @@ export function findRows(
     if (nearness(candidate.rows, search) > nearness(nearest, search)) nearest = candidate.rows;
   }
   if (!best) throw misfit(source, nearest, search);
-  for (const warning of [...best.warnings, ...sizeWarnings(best.rows, search)])
-    if (warning) source.warn(warning, search.at);
+  for (const warning of best.warnings) if (warning) source.warn(warning, search.at);
+  warnOfSize(source, best.rows, search);
   return best.rows;
 }
 
 function* candidates(lineations: readonly Lineation[], search: RowSearch): Generator<Candidate> {
-  for (const { lines: getLines, warning } of lineations) {
-    const lines = getLines();
+  for (const { lines, warning } of withSlashedCells(lineations)) {
     for (const rule of search.nameRules ?? [FIRST_WORD, ...SPACED_NAMES]) {
       const readings = lines.map((line) => readingOf(line, rule, search.foreign));
       for (const arrangement of ARRANGEMENTS) {
@@ -67,6 +68,22 @@ function* candidates(lineations: readonly Lineation[], search: RowSearch): Gener
         yield { rows, doubt: doubtAbout(rows, rule, search), warnings: [warning, inOrder] };
       }
     }
+  }
+}
+
+/** Each lineation, and then the same with cells such as 0/1 and 0&1 in brackets, if it has any. */
+function* withSlashedCells(
+  lineations: readonly Lineation[],
+): Generator<{ lines: readonly Line[]; warning?: string }> {
+  for (const lineation of lineations) {
+    const lines = lineation.lines();
+    yield { ...lineation, lines };
+    const bracketed = lines.map(({ at, text }) => ({
+      at,
+      text: text.replace(SLASHED_CELL, '($&)'),
+    }));
+    if (bracketed.some(({ text }, i) => text !== lines[i].text))
+      yield { ...lineation, lines: bracketed };
   }
 }
 
@@ -107,10 +124,20 @@ function doubtAbout(
   const strange =
     rows.filter(({ pieces }) => pieces.some(({ cells }) => cells.search(foreign) >= 0)).length /
     rows.length;
+  if (strange > 0 && (rule === NO_NAME || (wrongLength && rule !== FIRST_WORD))) return Infinity;
   const lone = rows.length === 1 && taxa !== 1;
   if (lone && (wrongLength || characters === undefined)) return Infinity;
-  if (wrongLength && (rule.greedy || (wrongCount && (repeats || strange > 0)))) return Infinity;
-  return 4 * Number(wrongCount) + 5 * Number(wrongLength) + 2 * Number(repeats) + strange;
+  if (
+    wrongLength &&
+    (rule.greedy || (wrongCount && ((repeats && rule !== NO_NAME) || strange > 0)))
+  )
+    return Infinity;
+  return (
+    4 * Number(wrongCount) +
+    5 * Number(wrongLength) +
+    (rule === NO_NAME ? 1.5 : 2 * Number(repeats)) +
+    strange
+  );
 }
 
 /** How close rejected rows came: the best of them show the user where the fault is. */
@@ -154,21 +181,25 @@ export function unevenRowError(
   return source.error(reason, at, transposed ? undefined : name);
 }
 
-function sizeWarnings(rows: readonly Row[], { taxa, characters, transposed }: RowSearch): string[] {
+export function warnOfSize(
+  source: Source,
+  rows: readonly Row[],
+  { taxa, characters, transposed, at }: Omit<RowSearch, 'foreign'>,
+): void {
   const { length } = rows[0];
   if (transposed) checkSize(length, rows.length);
   else checkSize(rows.length, length);
   const [down, across] = transposed
     ? ['characters (NCHAR)', 'taxa (NTAX)']
     : ['taxa (NTAX)', 'characters (NCHAR)'];
-  const warnings: string[] = [];
   if (taxa !== undefined && taxa !== rows.length)
-    warnings.push(
+    source.warn(
       `The file declares ${taxa} ${down}, but the matrix has ${counted(rows.length, 'row')}. Those are read.`,
+      at,
     );
   if (characters !== undefined && characters !== length)
-    warnings.push(
+    source.warn(
       `The file declares ${characters} ${across}, but every row has ${counted(length, 'cell')}. Those are read.`,
+      at,
     );
-  return warnings;
 }

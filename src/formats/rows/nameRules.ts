@@ -23,6 +23,8 @@ export const FIRST_WORD: NameRule = {
 /** PHYLIP's names fill ten columns, and may hold spaces or touch the cells. */
 export const TEN_COLUMNS: NameRule = { nameLength: () => STRICT_WIDTH, greedy: false };
 
+export const NO_NAME: NameRule = { nameLength: () => 0, greedy: false };
+
 const UP_TO_DATA: NameRule = {
   nameLength(line, isData) {
     const words = [...line.slice(0, LONGEST_NAME).matchAll(/\S+/g)].slice(1);

@@ -1,6 +1,6 @@
 /** Stands for a cell with several states. Decoding leaves no control character in a text. */
 const SET = '\0';
-const SETS = /[({[][^(){}[\]]*[)}\]]|\w(?:[/&]\w){1,31}/g;
+const SETS = /[({[][^(){}[\]]*[)}\]]/g;
 
 /** The cells that one line gives to a row, not yet interpreted. */
 export interface Piece {
@@ -19,15 +19,13 @@ export interface Row {
   length: number;
 }
 
-/** Reads cells such as `01{12}(0 1)[0,1]0/1`. Spaces between them mean nothing. */
+/** Reads cells such as `01{12}(0 1)[0,1]`. Spaces between them mean nothing. */
 export function pieceOf(text: string, at: number): Piece {
   const sets: string[] = [];
-  const marked = !/[({[/&]/.test(text)
-    ? text
-    : text.replace(SETS, (set) => {
-        sets.push(set.replace(/[\s(){}[\],/&]/g, ''));
-        return SET;
-      });
+  const marked = text.replace(SETS, (set) => {
+    sets.push(set.replace(/[\s(){}[\],/&]/g, ''));
+    return SET;
+  });
   return { at, cells: marked.replace(/\s+/g, ''), sets };
 }
 

@@ -4,8 +4,8 @@ import type { LabelledTree } from '../types';
 import { NEWICK, parseNewick } from './parseTree';
 
 /** All the trees of a Newick file. */
-export function readNewick(source: Source): LabelledTree[] {
-  const scanner = new Scanner(source, NEWICK);
+export function readNewick(source: Source, start?: number, end?: number): LabelledTree[] {
+  const scanner = new Scanner(source, NEWICK, start, end);
   const trees: LabelledTree[] = [];
   for (let token = scanner.peek(); token.kind !== 'end'; token = scanner.peek()) {
     // PHYLIP and PAML may put counts before the trees.

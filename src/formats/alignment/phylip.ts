@@ -1,0 +1,91 @@
+import { storedTrees, type Entry } from '../entry';
+import { checkSize } from '../limits';
+import { alphabetOf, foreignSymbols, guessType, type Alphabet } from '../rows/alphabet';
+import { buildUniformMatrix, guessAlphabet } from '../rows/build';
+import { findRows } from '../rows/findRows';
+import { refuseDecimals } from '../rows/lineations';
+import { FIRST_WORD, NO_NAME, SPACED_NAMES, TEN_COLUMNS } from '../rows/nameRules';
+import type { Row } from '../rows/row';
+import { linesOf, type Line } from '../text/lines';
+import type { Source } from '../text/source';
+import { readNewick } from '../trees/newick';
+
+/** The numbers of taxa and of characters, and perhaps the letters of options. */
+export const PHYLIP_HEADER =
+  /^[ \t]*([1-9]\d*)[ \t]+([1-9]\d*)(?:[ \t]+[A-Za-z][A-Za-z \t]{0,20})?[ \t]*$/;
+
+const NAME_RULES = [FIRST_WORD, TEN_COLUMNS, ...SPACED_NAMES, NO_NAME];
+/** In PHYLIP's programs for 0/1 data, P (polymorphic) and B (both) mean either state. */
+const DISCRETE = alphabetOf('standard', { equates: { P: '01', B: '01' } });
+
+/** One entry for each data set. */
+export function phylipEntries(file: Source): Entry[] {
+  const sets: Line[][] = [];
+  let taxa = '';
+  for (const line of linesOf(file.text)) {
+    const count = PHYLIP_HEADER.exec(line.text)?.[1];
+    const current = sets.at(-1);
+    // A line of cells such as "10 11" looks like a header too.
+    if (
+      count &&
+      (!current || (current.length > Number(taxa) && (count === taxa || /[2-9]/.test(line.text))))
+    ) {
+      sets.push([line]);
+      taxa = count;
+    } else current?.push(line);
+  }
+  return sets.map((lines) => ({ name: '', read: () => readDataSet(file.fork(), lines) }));
+}
+
+function readDataSet(
+  source: Source,
+  [header, ...body]: readonly Line[],
+): ReturnType<Entry['read']> {
+  const [taxa, characters] = header.text.trim().split(/\s+/).map(Number);
+  checkSize(taxa, characters, { line: source.lineAt(header.at) });
+  const { lines, treeLines } = withoutUserTrees(body);
+  for (const { text, at } of lines.slice(0, taxa)) refuseDecimals(source, text, at);
+  const type = guessType(
+    lines
+      .map(({ text }) =>
+        text
+          .trim()
+          .slice(-20)
+          .replace(/^\S+\s(?=\s*\S)/, ''),
+      )
+      .join(''),
+  );
+  const foreign = foreignSymbols([type === 'standard' ? DISCRETE : alphabetOf(type)]);
+  const rows = findRows(source, [{ lines: () => lines }], {
+    taxa,
+    characters,
+    at: header.at,
+    foreign,
+    nameRules: NAME_RULES,
+  });
+  const matrix = buildUniformMatrix(source, rows, alphabetFor(source, rows));
+  const last = treeLines.at(-1);
+  const trees = last
+    ? storedTrees(source, () => readNewick(source, treeLines[0].at, last.at + last.text.length))
+    : [];
+  return { matrix, trees, warnings: source.warnings };
+}
+
+/** Older files end with a count of trees and the trees. */
+function withoutUserTrees(body: readonly Line[]): { lines: Line[]; treeLines: Line[] } {
+  const first = body.at(-1)?.text.trimEnd().endsWith(';')
+    ? body.findIndex(({ text }) => /^\s*\(.*,/.test(text))
+    : -1;
+  const cut =
+    first < 1 ? body.length : first - Number(/^\s*\d{1,3}\s*$/.test(body[first - 1].text));
+  return { lines: body.slice(0, cut), treeLines: body.slice(cut) };
+}
+
+function alphabetFor(source: Source, rows: readonly Row[]): Alphabet {
+  const guess = guessAlphabet(rows);
+  const has = (pattern: RegExp): boolean =>
+    rows.some(({ pieces }) => pieces.some(({ cells }) => pattern.test(cells)));
+  if (guess.type !== 'standard' || !has(/[PB]/) || !has(/[01]/) || has(/[AC-OQ-Z9]/i)) return guess;
+  source.warn('P and B are read as "0 or 1", as in PHYLIP.');
+  return DISCRETE;
+}

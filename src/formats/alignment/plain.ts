@@ -1,0 +1,65 @@
+import type { Entry } from '../entry';
+import { alphabetOf, foreignSymbols, guessType } from '../rows/alphabet';
+import { buildUniformMatrix } from '../rows/build';
+import { findRows } from '../rows/findRows';
+import { refuseDecimals } from '../rows/lineations';
+import { FIRST_WORD, NO_NAME, SPACED_NAMES } from '../rows/nameRules';
+import { linesOf, type Line } from '../text/lines';
+import type { Source } from '../text/source';
+import { cited } from '../text/wording';
+
+const NAME_RULES = [FIRST_WORD, ...SPACED_NAMES, NO_NAME];
+
+/** Rows of cells that are run together, with or without names, as copied from a paper. */
+export function plainEntries(source: Source): Entry[] {
+  const all = linesOf(source.text).filter(({ text }) => !/^\s*(?:#|\/\/|;\s*$)/.test(text));
+  const type = guessType(all.map(lastWord).join(''));
+  const foreign = foreignSymbols([alphabetOf(type)]);
+  const endsInCells = (line: Line): boolean => {
+    const word = lastWord(line).replace(/[(){}[\],/&]/g, '');
+    return (
+      word.replace(foreign, '').length > 0.8 * word.length &&
+      (type === 'standard' || word.length >= 4 || word === word.toUpperCase())
+    );
+  };
+  const first = all.findIndex(endsInCells);
+  if (
+    first < 0 ||
+    all.filter(endsInCells).length < Math.max(2, all.length / 3) ||
+    (type === 'protein' && isProse(all))
+  )
+    throw source.error(
+      `Expected a matrix in NEXUS, TNT, PHYLIP, FASTA, Clustal, CSV, TSV or XLSX, or rows of names and states, but found ${cited(all[0]?.text.trim() ?? '')}.`,
+      all[0]?.at ?? 0,
+    );
+
+  const read: Entry['read'] = () => {
+    refuseDecimals(source, source.text.slice(all[first].at), all[first].at);
+    // What stands above the first cells is a title, unless it is a name on a line of its own.
+    const lineations = [first, first - 1]
+      .filter((start) => start >= 0)
+      .map((start) => ({ lines: () => all.slice(start) }));
+    const namesOnOwnLines = first > 0 && !/\S\s+\S/.test(all[first].text);
+    const rows = findRows(source, namesOnOwnLines ? lineations.reverse() : lineations.slice(0, 1), {
+      at: all[first].at,
+      foreign,
+      nameRules: NAME_RULES,
+    });
+    if (first > 0 && rows[0].at > all[0].at)
+      source.warn(`${cited(all[first - 1].text.trim())} is taken for a title.`, all[first - 1].at);
+    return { matrix: buildUniformMatrix(source, rows), trees: [], warnings: source.warnings };
+  };
+  return [{ name: '', read }];
+}
+
+function lastWord({ text }: Line): string {
+  return text.trimEnd().slice(-200).split(/\s/).at(-1) ?? '';
+}
+
+/** Almost any word could be a protein, but one would not be written in short lower-case words. */
+function isProse(lines: readonly Line[]): boolean {
+  return (
+    lines.filter((line) => /[a-z]/.test(lastWord(line)) && lastWord(line).length < 20).length >
+    lines.length / 2
+  );
+}

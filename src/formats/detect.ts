@@ -1,0 +1,35 @@
+import { PHYLIP_HEADER } from './alignment/phylip';
+
+const HEAD = 20_000;
+
+/** The formats that announce themselves. Any other text is a table or plain rows, or nothing. */
+export function detectFormat(
+  text: string,
+): 'NEXUS' | 'TNT' | 'PHYLIP' | 'FASTA' | 'Clustal' | 'Newick' | 'markup' | undefined {
+  const head = text.trimStart().slice(0, HEAD);
+  const lines = head
+    .split('\n')
+    .filter((line) => /\S/.test(line) && !/^\s*[#;]/.test(line))
+    .slice(0, 3);
+  if (/^<[?!a-z]|^\{\s*"/i.test(head)) return 'markup';
+  if (/^>/.test(head)) return 'FASTA';
+  if (/\bbegin\s+(?:data|characters|taxa|trees)\s{0,9}[;[]/i.test(text)) return 'NEXUS';
+  if (/(?:^|;)[ \t]*(?:[xd]read\s+(?:['‘"\d])|[xd]read['"]|tread\s*['(])/im.test(text))
+    return 'TNT';
+  if (/^#\s?nexus/i.test(head)) return 'NEXUS';
+  if (
+    /^(?:clustal|muscle|probcons|msaprobs|kalign)\b.*(?:alignment|format|\d)|^clustal/i.test(head)
+  )
+    return 'Clustal';
+  if (lines.some((line) => line.startsWith('>'))) return 'FASTA';
+  if (
+    /^(?:\[[^\]]*\]\s*|\d+\s*)?\([^;]*[,(]/.test(head) &&
+    /\)[^()]*;\s*$|\)$/.test(text.trimEnd().slice(-HEAD))
+  )
+    return 'Newick';
+  const header = lines.findIndex((line) => PHYLIP_HEADER.test(line));
+  return header === 0 ||
+    (header > 0 && /\p{L}{3}/u.test(lines[header - 1]) && !/\d\s+\d/.test(lines[header - 1]))
+    ? 'PHYLIP'
+    : undefined;
+}

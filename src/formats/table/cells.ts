@@ -1,0 +1,158 @@
+import { alphabetOf, NUMBERED_STATES, type Alphabet } from '../rows/alphabet';
+import { FormatError } from '../problem';
+import { pieceFrom, pieceOf, type Piece } from '../rows/row';
+import { cited } from '../text/wording';
+import type { Grid, Warn } from './grid';
+import { codeColumn, type Coding } from './states';
+import { isSymbolic, presenceOf, valueOf } from './values';
+
+/** The states of a table, without the names around them. */
+export interface Body extends Grid {
+  readonly taxa: readonly string[];
+  /** The name of each column, or empty. */
+  readonly names: readonly string[];
+}
+
+export interface CodedCells {
+  /** One for each taxon. Its `at` is a line, not an offset. */
+  readonly pieces: readonly Piece[];
+  /** Absent where the type of data has yet to be guessed. */
+  readonly alphabet?: Alphabet;
+  readonly labels: readonly { name: string; stateNames?: readonly string[] }[];
+}
+
+const NOTES =
+  /^(?:notes?|comments?|remarks?|references?|sources?|citations?|descriptions?|common[ _]names?|totals?)$/i;
+
+/** Turns cells of symbols, numbers or words into symbols. */
+export function codeCells(body: Body, warn: Warn): CodedCells {
+  const { rows, names, lineOf } = body;
+  if (isPacked(body))
+    return {
+      pieces: rows.map((cells, row) => pieceOf(cells.join(' '), lineOf(row, 0))),
+      labels: [],
+    };
+  const counts = names.map(() => new Map<string, number>());
+  for (const cells of rows)
+    cells.forEach((cell, column) => counts[column].set(cell, (counts[column].get(cell) ?? 0) + 1));
+  const columns = characterColumns(body, counts, warn);
+  const spellings = new Set<string>();
+  for (const column of columns) for (const cell of counts[column].keys()) spellings.add(cell);
+
+  const shared = marksCoding(spellings, warn) ?? symbolsCoding(spellings);
+  if (spellings.has('') && shared?.symbols.get('') !== '0')
+    warn('Empty cells are read as missing data.');
+  const codings = columns.map(
+    (column) => shared ?? codeColumn(counts[column], remarksOn(body, column, warn)),
+  );
+  return {
+    pieces: rows.map((cells, row) =>
+      pieceFrom(
+        columns.map((column, i) => codings[i].symbols.get(cells[column]) ?? '?'),
+        lineOf(row, 0),
+      ),
+    ),
+    alphabet: shared ? undefined : alphabetOf('standard', { states: NUMBERED_STATES }),
+    labels: columns.map((column, i) => ({
+      name: names[column],
+      stateNames: codings[i].stateNames,
+    })),
+  };
+}
+
+/** Whether each cell holds a run of characters, such as 0010?1 or a sequence. */
+function isPacked({ rows }: Body): boolean {
+  const cells = rows.map((row) => row[0]);
+  const runs = cells.filter(
+    (cell) =>
+      /^(?:[\d?\-(){}[\] ]{3,}|[A-Z?*.\- ]{8,}|[acgtun?-]{8,})$/.test(cell) &&
+      !/^[({[][^)}\]]*.$/.test(cell),
+  );
+  return (
+    runs.length > 0.8 * cells.length &&
+    (rows[0].length === 1 || runs.some((cell) => /^0\d|\?|^[ACGT-]{8}/.test(cell)))
+  );
+}
+
+/** Leaves out columns of notes, which would add steps to every tree. */
+function characterColumns(
+  { rows, names }: Body,
+  counts: readonly Map<string, number>[],
+  warn: Warn,
+): number[] {
+  const isWordy = counts.map((column) => [...column.keys()].some((cell) => !isSymbolic(cell)));
+  const isMostlySymbols = isWordy.filter(Boolean).length < names.length / 3;
+  return [...names.keys()].filter((column) => {
+    const isUnique =
+      counts[column].size === rows.length &&
+      rows.length > 3 &&
+      [...counts[column].keys()].every((cell) => /\p{L}{2}/u.test(cell));
+    const isNote = names.length > 1 && (NOTES.test(names[column]) || (isMostlySymbols && isUnique));
+    if (isNote)
+      warn(
+        `${names[column] ? cited(names[column]) : `Column ${column + 2}`} holds notes, not states, and is left out.`,
+      );
+    return !isNote;
+  });
+}
+
+/** Tables of + and −, or of ticks and empty cells, in which the latter mean "absent". */
+function marksCoding(spellings: ReadonlySet<string>, warn: Warn): Coding | undefined {
+  const marks = [...spellings].filter((cell) => cell !== '' && cell !== '?');
+  const dashes = marks.filter((cell) => valueOf(cell)[0] === '-');
+  const ticks = marks.filter((cell) => presenceOf(cell) === 1);
+  const hasBlanks = spellings.has('') && dashes.length === 0;
+  const isMarked =
+    ticks.length > 0 &&
+    ticks.length + dashes.length === marks.length &&
+    (hasBlanks || (dashes.length > 0 && ticks.every((cell) => /^\W$|^x$/i.test(cell))));
+  if (!isMarked) return undefined;
+  if (hasBlanks)
+    warn(`Empty cells are read as "absent", since the table holds only ${cited(ticks[0])}.`);
+  const stateOf = (cell: string): string =>
+    ticks.includes(cell) ? '1' : dashes.includes(cell) || (hasBlanks && cell === '') ? '0' : '?';
+  return {
+    symbols: new Map([...spellings].map((cell) => [cell, stateOf(cell)])),
+    stateNames: ['absent', 'present'],
+  };
+}
+
+/** Tables in which every state is one digit or letter keep them as their symbols. */
+function symbolsCoding(spellings: ReadonlySet<string>): Coding | undefined {
+  const values = [...spellings].map((cell) => [cell, valueOf(cell)] as const);
+  const areSymbols = values.every(
+    ([cell, value]) => !/^\d+,\d+$/.test(cell) && value.every((state) => /^[\w?*.-]$/.test(state)),
+  );
+  return areSymbols
+    ? { symbols: new Map(values.map(([cell, value]) => [cell, value.join('')])), stateNames: [] }
+    : undefined;
+}
+
+function remarksOn(
+  { rows, taxa, names, lineOf }: Body,
+  column: number,
+  warn: Warn,
+): Parameters<typeof codeColumn>[1] {
+  const find = (cell: string): { line: number; taxon: string; where: string } => {
+    const row = Math.max(
+      0,
+      rows.findIndex((cells) => cells[column] === cell),
+    );
+    const character = names[column] ? cited(names[column]) : `character ${column + 1}`;
+    return {
+      line: lineOf(row, column),
+      taxon: taxa[row],
+      where: `${cited(taxa[row])} has ${cited(cell)} for ${character}`,
+    };
+  };
+  return {
+    warn(cell, reading) {
+      const { line, where } = find(cell);
+      warn(`Line ${line}: ${where}, which is read as ${reading}.`);
+    },
+    error(cell, reason) {
+      const { line, taxon, where } = find(cell);
+      return new FormatError(`${reason}: ${where}.`, { line, taxon });
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import type { Entry } from '../entry';
+import { checkSize } from '../limits';
+import { FormatError } from '../problem';
+import type { Alphabet } from '../rows/alphabet';
+import { buildMatrix, guessAlphabet } from '../rows/build';
+import { unevenRowError } from '../rows/findRows';
+import { makeRow } from '../rows/row';
+import { tidyName } from '../text/names';
+import { Source } from '../text/source';
+import type { TableLayout } from '../types';
+import { codeCells, type Body } from './cells';
+import {
+  columnOf,
+  tidyGrid,
+  transposed,
+  withoutFirstColumn,
+  withoutFirstRows,
+  type Grid,
+  type GridRow,
+} from './grid';
+import { guessTaxaIn, hasHeader, hasNames, isNumbering, withoutRowNumbers } from './layout';
+
+/** A table's cells know their line and not their offset, so here the two are one. */
+class TableSource extends Source {
+  override lineAt(line: number): number {
+    return line;
+  }
+}
+
+const MOST_HEADER_ROWS = 3;
+
+/** Reads the cells of a delimited file or of a sheet, guessing what `choice` leaves open. */
+export function readTable(
+  raw: readonly GridRow[],
+  choice: Partial<TableLayout> = {},
+  codePage?: string,
+): ReturnType<Entry['read']> {
+  const source = new TableSource('', codePage);
+  const warn = (warning: string): void => source.warn(warning);
+  const tidy = withoutRowNumbers(withOneHeader(tidyGrid(raw, warn)));
+  const taxaIn = choice.taxaIn ?? guessTaxaIn(tidy);
+  const grid = taxaIn === 'rows' ? tidy : transposed(tidy);
+  const header =
+    choice.header ?? (taxaIn === 'rows' ? hasHeader(tidy) : hasNames(withoutFirstRows(tidy, 1)));
+
+  const body = bodyOf(grid, header);
+  checkSize(body.taxa.length, body.names.length);
+  const { pieces, alphabet, labels } = codeCells(body, warn);
+  const rows = pieces.map((piece, taxon) => makeRow(body.taxa[taxon], piece.at, [piece]));
+  if (rows.some(({ length }) => length === 0 || length !== rows[0].length))
+    throw unevenRowError(source, rows);
+  const alphabets = new Array<Alphabet>(rows[0].length).fill(alphabet ?? guessAlphabet(rows));
+  const matrix = buildMatrix(source, rows, alphabets, labels);
+  return { matrix, trees: [], warnings: source.warnings, table: { taxaIn, header } };
+}
+
+/** Of several header rows, such as groups, names and numbers, keeps the fullest that has names. */
+function withOneHeader(grid: Grid): Grid {
+  let count = 0;
+  while (
+    count < Math.min(MOST_HEADER_ROWS, grid.rows.length - 2) &&
+    hasHeader(withoutFirstRows(grid, count)) &&
+    (count === 0 || isPlainlyHeader(grid, count))
+  )
+    count++;
+  if (count < 2) return grid;
+  const worth = (cells: readonly string[]): number =>
+    isNumbering(cells.slice(1)) ? 1 : cells.filter(Boolean).length;
+  const best = grid.rows
+    .slice(0, count)
+    .reduce((best, cells) => (worth(cells) >= worth(best) ? cells : best));
+  const rest = withoutFirstRows(grid, count - 1);
+  return { ...rest, rows: [best, ...rest.rows.slice(1)] };
+}
+
+/** A second header must not be mistaken for a taxon with unusual states, or without a name. */
+function isPlainlyHeader({ rows }: Grid, row: number): boolean {
+  const [cells, above] = [rows[row].slice(1), rows[row - 1].slice(1)];
+  const isSparse = above.filter(Boolean).length <= above.length / 2;
+  return (
+    new Set(cells).size === cells.length &&
+    (isNumbering(cells) ||
+      ((isSparse || isNumbering(above)) && rows[row + 1].slice(1).every((cell) => cell.length < 6)))
+  );
+}
+
+function bodyOf(grid: Grid, header: boolean): Body {
+  const rows = withoutFirstRows(grid, Number(header));
+  if (rows.rows.length === 0) throw new FormatError('The table has a header, but no taxon.');
+  const named = hasNames(rows) || (header && grid.rows[0][0] === '');
+  const body = named ? withoutFirstColumn(rows) : rows;
+  const labels = header ? grid.rows[0].slice(Number(named)) : body.rows[0].map(() => '');
+  return {
+    ...body,
+    taxa: columnOf(rows, 0).map((name) => (named ? tidyName(name) : '')),
+    names: labels.map((label, column) => (Number(label) === column + 1 ? '' : tidyName(label))),
+  };
+}

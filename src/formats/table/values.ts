@@ -1,0 +1,57 @@
+/** What a table's cell says: its states as written, or "?" or "-" alone. */
+export type Value = readonly string[];
+
+export const UNKNOWN: Value = ['?'];
+const GAP: Value = ['-'];
+
+const MISSING_WORD = /^(?:|\?+|#?n\/?a|nan|null|unknown|missing)$/i;
+const GAP_WORD = /^(?:[-‐‑‒–—−]+|inapplicable|not applicable)$/i;
+const WHOLE_NUMBER = /^\+?(\d+)(?:\.0*)?$/;
+const BRACKETED = /^[({[]([^(){}[\]]{1,100})[)}\]]$/;
+const SEPARATOR = /\s*[/&+,;|]\s*|\s+(?:or|and)\s+|\s+/i;
+
+/** Whether the cell is written in symbols and numbers, as opposed to words. */
+export function isSymbolic(cell: string): boolean {
+  return (
+    cell.length <= 1 ||
+    (cell.length < 100 &&
+      valueOf(cell).every((state) => state.length === 1 || /^\d{1,2}$/.test(state)))
+  );
+}
+
+/** Reads 1.0 as 1, NA as missing, and {01}, (0 1), 0/1, 0&1 or "0 or 1" as two states. */
+export function valueOf(cell: string): Value {
+  if (MISSING_WORD.test(cell)) return UNKNOWN;
+  if (GAP_WORD.test(cell)) return GAP;
+  if (/^0\d{1,8}$/.test(cell) && new Set(cell).size === cell.length) return [...cell];
+  const whole = WHOLE_NUMBER.exec(cell);
+  if (whole) return [whole[1].replace(/^0+(?=\d)/, '')];
+  const inner = BRACKETED.exec(cell)?.[1].trim();
+  const parts = cell.length > 100 ? [] : (inner ?? cell).split(SEPARATOR);
+  if (inner && parts.length === 1 && /^[\dA-Z?-]+$/.test(inner)) return [...inner];
+  return parts.length > 0 && parts.every((part) => /^(?:\w|\d\d|[?-])$/.test(part))
+    ? parts
+    : [cell];
+}
+
+/** Whether the cell is a measurement. With a comma it may instead list two states, as 0,1 does. */
+export function isDecimal(cell: string): boolean {
+  return (
+    /^[+-]?\d*\.\d*[1-9]\d*(?:e[+-]?\d+)?$/i.test(cell.slice(0, 40)) || /^-?\d+,\d{2,}$/.test(cell)
+  );
+}
+
+/** What a spreadsheet makes of 1/2 or 0-1: a date, or the serial number of one. */
+export function isDate(cell: string): boolean {
+  return /^(?:\d{1,2}[-. ]+[a-z]{3}|[a-z]{3}-\d{1,2}|\d{1,4}[-/.]\d{1,2}[-/.]\d{4}|\d{4}-\d\d-\d\d\b.*|[34]\d{4})$/i.test(
+    cell,
+  );
+}
+
+const ABSENT = /^(?:0|no|n|absent|false|-|✗|✘|nein|non|falso|falsch|faux|ausente)$/i;
+const PRESENT = /^(?:1|yes|y|present|true|\+|x|✓|✔|ja|oui|s[ií]|verdadero|wahr|vrai|presente)$/i;
+
+/** 0 for a word such as "absent", 1 for one such as "present". */
+export function presenceOf(state: string): number | undefined {
+  return ABSENT.test(state) ? 0 : PRESENT.test(state) ? 1 : undefined;
+}
