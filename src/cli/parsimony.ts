@@ -5,6 +5,7 @@ import { addInfoCommand } from './info';
 import { addScoreCommand } from './score';
 import { addCompareCommand } from './compare';
 import { addMergeCommand } from './merge';
+import { addSearchCommand } from './search';
 import { addServeCommand } from './serve';
 
 /** Each adds its command with `program.command(…)`, in the order of the help text. */
@@ -14,7 +15,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addInfoCommand,
   addScoreCommand,
 
-  // search
+  addSearchCommand,
 
   addCompareCommand,
   addMergeCommand,

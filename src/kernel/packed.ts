@@ -68,6 +68,7 @@ export class PackedMatrix {
 
   countingAll(count: () => number): number {
     const { ignored } = this;
+    if (ignored.length === 0) return count();
     this.ignore([]);
     const result = count();
     this.ignore(ignored);

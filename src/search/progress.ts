@@ -15,6 +15,8 @@ export interface Improvement {
 /** Where a run stands; once `stopped` is set, its result. */
 export interface Progress {
   readonly best: Solution | null;
+  /** `best.tree`, and a tree of that length from each later start, up to 50: where to collect from. */
+  readonly bestTrees: readonly Topology[];
   readonly improvements: readonly Improvement[];
   readonly episodes: number;
   readonly iterations: number;

@@ -5,13 +5,18 @@ import type { Progress } from './progress';
 /** A run's progress, and the counts behind its automatic stop and its checkpoints. */
 export interface Tally extends Progress {
   readonly starts: number;
+  /** The start that gave the last of `bestTrees`. */
+  readonly bestStart: number;
   readonly startsSinceImprovement: number;
   readonly crossovers: number;
   readonly last: Episode | null;
 }
 
+const BEST_TREES_KEPT = 50;
+
 export const EMPTY_TALLY: Tally = {
   best: null,
+  bestTrees: [],
   improvements: [],
   episodes: 0,
   iterations: 0,
@@ -21,6 +26,7 @@ export const EMPTY_TALLY: Tally = {
   hits: 0,
   stopped: null,
   starts: 0,
+  bestStart: 0,
   startsSinceImprovement: 0,
   crossovers: 0,
   last: null,
@@ -42,8 +48,18 @@ export function countEpisode(
   const evaluated = tally.evaluated + report.evaluated;
   const endsStart = Number(reached !== undefined);
   const index = tally.episodes;
+  const isAnother =
+    result?.length === bestLength &&
+    tally.bestStart < tally.starts &&
+    tally.bestTrees.length < BEST_TREES_KEPT;
   return {
     best,
+    bestTrees: improved
+      ? [result.tree]
+      : isAnother
+        ? [...tally.bestTrees, result.tree]
+        : tally.bestTrees,
+    bestStart: improved || isAnother ? tally.starts : tally.bestStart,
     improvements: improved
       ? [
           ...tally.improvements,

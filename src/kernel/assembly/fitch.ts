@@ -1,5 +1,5 @@
 // Fitch's rule on 128 characters at a time. Sets are addresses; costs are in units of weight.
-import { Block, BLOCK_BYTES, blocks, blocksEnd, PLANE_BYTES } from './memory';
+import { Block, BLOCK_BYTES, blocks, blocksEnd, PLANE_BYTES, setBytes } from './memory';
 
 export const UNBOUNDED: i64 = 1 << 60;
 
@@ -15,56 +15,90 @@ function combine(left: v128, right: v128, shared: v128): v128 {
   return v128.or(v128.and(left, right), v128.andnot(v128.or(left, right), shared));
 }
 
-// The work on one block. These are methods because only a method may carry `@inline`.
+/**
+ * The work on one block of `count` planes. The first four planes are written out, so that a call
+ * with a constant count compiles to straight code. Only methods may carry `@inline`.
+ */
 class Planes {
+  /** The characters in which `a` and `b` have a state in common. */
   @inline
   static shared(count: i32, a: usize, b: usize): v128 {
     let any = v128.and(v128.load(a), v128.load(b));
     any = v128.or(any, v128.and(v128.load(a, 16), v128.load(b, 16)));
     if (count > 2) any = v128.or(any, v128.and(v128.load(a, 32), v128.load(b, 32)));
     if (count > 3) any = v128.or(any, v128.and(v128.load(a, 48), v128.load(b, 48)));
-    if (count > 4) {
-      for (let at = 64; at < count * PLANE_BYTES; at += PLANE_BYTES) {
-        any = v128.or(any, v128.and(v128.load(a + at), v128.load(b + at)));
-      }
+    for (let at = 64; count > 4 && at < count * PLANE_BYTES; at += PLANE_BYTES) {
+      any = v128.or(any, v128.and(v128.load(a + at), v128.load(b + at)));
     }
     return any;
   }
 
-  /**
-   * Writes the Fitch set of `a` and `b` to `out`. Returns the characters in which `subtree` shares
-   * a state with the set of the branch from `out` to `far`, without forming that set.
-   */
   @inline
-  static step(count: i32, out: usize, a: usize, b: usize, far: usize, subtree: usize): v128 {
+  static fitch(count: i32, out: usize, a: usize, b: usize): void {
     const shared = Planes.shared(count, a, b);
-    let agreed = i64x2.splat(0);
-    let inBoth = agreed;
-    let inEither = agreed;
-    for (let at = 0; at < count * PLANE_BYTES; at += PLANE_BYTES) {
-      const near = combine(v128.load(a + at), v128.load(b + at), shared);
-      const other = v128.load(far + at);
-      const moving = v128.load(subtree + at);
-      const both = v128.and(near, other);
-      v128.store(out + at, near);
-      agreed = v128.or(agreed, both);
-      inBoth = v128.or(inBoth, v128.and(moving, both));
-      inEither = v128.or(inEither, v128.and(moving, v128.or(near, other)));
+    v128.store(out, combine(v128.load(a), v128.load(b), shared));
+    v128.store(out, combine(v128.load(a, 16), v128.load(b, 16), shared), 16);
+    if (count > 2) v128.store(out, combine(v128.load(a, 32), v128.load(b, 32), shared), 32);
+    if (count > 3) v128.store(out, combine(v128.load(a, 48), v128.load(b, 48), shared), 48);
+    for (let at = 64; count > 4 && at < count * PLANE_BYTES; at += PLANE_BYTES) {
+      v128.store(out + at, combine(v128.load(a + at), v128.load(b + at), shared));
     }
-    return v128.or(inBoth, v128.andnot(inEither, agreed));
+  }
+
+  /** The characters in which `subtree` shares a state with the Fitch set of `a` and `b`. */
+  @inline
+  static meets(count: i32, subtree: usize, a: usize, b: usize): v128 {
+    const shared = Planes.shared(count, a, b);
+    let any = v128.and(v128.load(subtree), combine(v128.load(a), v128.load(b), shared));
+    any = v128.or(
+      any,
+      v128.and(v128.load(subtree, 16), combine(v128.load(a, 16), v128.load(b, 16), shared)),
+    );
+    if (count > 2)
+      any = v128.or(
+        any,
+        v128.and(v128.load(subtree, 32), combine(v128.load(a, 32), v128.load(b, 32), shared)),
+      );
+    if (count > 3)
+      any = v128.or(
+        any,
+        v128.and(v128.load(subtree, 48), combine(v128.load(a, 48), v128.load(b, 48), shared)),
+      );
+    for (let at = 64; count > 4 && at < count * PLANE_BYTES; at += PLANE_BYTES) {
+      any = v128.or(
+        any,
+        v128.and(v128.load(subtree + at), combine(v128.load(a + at), v128.load(b + at), shared)),
+      );
+    }
+    return any;
+  }
+
+  /** Writes the set of `a` and `b` to `out`, and costs `subtree` between that and `far`. */
+  @inline
+  static step(
+    count: i32,
+    block: Block,
+    at: i32,
+    out: usize,
+    a: usize,
+    b: usize,
+    far: usize,
+    subtree: usize,
+  ): i64 {
+    Planes.fitch(count, out + at, a + at, b + at);
+    return missCost(block, Planes.meets(count, subtree + at, out + at, far + at));
   }
 }
 
 /** Writes the Fitch set of `a` and `b` to `out`, which may be one of them. */
 export function fitch(out: usize, a: usize, b: usize): void {
   const end = blocksEnd;
-  let at = 0;
-  for (let address = blocks; address < end; address += BLOCK_BYTES) {
+  for (let address = blocks, at = 0; address < end; address += BLOCK_BYTES) {
     const planes = changetype<Block>(address).planes;
-    const shared = Planes.shared(planes, a + at, b + at);
-    for (const stop = at + planes * PLANE_BYTES; at < stop; at += PLANE_BYTES) {
-      v128.store(out + at, combine(v128.load(a + at), v128.load(b + at), shared));
-    }
+    if (planes === 4) Planes.fitch(4, out + at, a + at, b + at);
+    else if (planes === 2) Planes.fitch(2, out + at, a + at, b + at);
+    else Planes.fitch(planes, out + at, a + at, b + at);
+    at += planes * PLANE_BYTES;
   }
 }
 
@@ -81,28 +115,43 @@ export function joinCost(a: usize, b: usize, limit: i64): i64 {
   return cost;
 }
 
+/** The two results of `stepCosts`. */
+export let leftCost: i64;
+export let rightCost: i64;
+
 /**
- * One step away from a cut: writes the set of `a` and `b` to `out`, and returns the cost of
- * regrafting `subtree` between that and `far`. Past `limit` it stops, leaving `out` unfinished.
+ * One step away from a cut, through a fork that is entered with the set `near`. Costs regrafting
+ * `subtree` on the branches to `left` and `right`, and writes the sets with which those are entered
+ * to `out` and the set after it. Once both costs are past `limit` it stops, leaving them unfinished.
  */
-export function stepCost(
+export function stepCosts(
   out: usize,
-  a: usize,
-  b: usize,
-  far: usize,
+  near: usize,
+  left: usize,
+  right: usize,
   subtree: usize,
   limit: i64,
-): i64 {
+): void {
   const end = blocksEnd;
-  let cost: i64 = 0;
-  let at = 0;
-  for (let address = blocks; address < end && cost <= limit; address += BLOCK_BYTES) {
+  const second = out + setBytes;
+  let leftSum: i64 = 0;
+  let rightSum: i64 = 0;
+  for (let address = blocks, at = 0; address < end; address += BLOCK_BYTES) {
     const block = changetype<Block>(address);
-    cost += missCost(
-      block,
-      Planes.step(block.planes, out + at, a + at, b + at, far + at, subtree + at),
-    );
-    at += block.planes * PLANE_BYTES;
+    const planes = block.planes;
+    if (planes === 4) {
+      leftSum += Planes.step(4, block, at, out, near, right, left, subtree);
+      rightSum += Planes.step(4, block, at, second, near, left, right, subtree);
+    } else if (planes === 2) {
+      leftSum += Planes.step(2, block, at, out, near, right, left, subtree);
+      rightSum += Planes.step(2, block, at, second, near, left, right, subtree);
+    } else {
+      leftSum += Planes.step(planes, block, at, out, near, right, left, subtree);
+      rightSum += Planes.step(planes, block, at, second, near, left, right, subtree);
+    }
+    if (min(leftSum, rightSum) > limit) break;
+    at += planes * PLANE_BYTES;
   }
-  return cost;
+  leftCost = leftSum;
+  rightCost = rightSum;
 }

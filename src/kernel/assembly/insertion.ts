@@ -86,10 +86,10 @@ export function moveTaxonAcross(taxon: i32, fork: i32, above: i32, side: i32): f
   const left = leftOf(joint);
   const right = rightOf(joint);
   prune(joint);
-  const present = costBetween(moving, left, right, 0);
+  const present = costBetween(moving, left, right);
 
   const top = back(downwards);
-  setCandidate(0, top, freshSet(downwards), costBetween(moving, top, downwards, 0));
+  setCandidate(0, top, freshSet(downwards), costBetween(moving, top, downwards));
   countEvaluated(1);
   const end = walk(moving, 0, 1, UNBOUNDED);
   let best = candidateAt(0);

@@ -1,7 +1,7 @@
 // The walk outwards from a cut, which costs the regrafting of a subtree on each branch it meets.
-import { fitch, joinCost, stepCost, UNBOUNDED } from './fitch';
+import { fitch, joinCost, leftCost, rightCost, stepCosts, UNBOUNDED } from './fitch';
 import { back, freshSet, isFork, leftOf, rightOf, storedSet } from './links';
-import { candidateAt, scratchSet } from './memory';
+import { candidateAt, intAt, scratchSet, setBytes, setIntAt, stack } from './memory';
 
 /** Candidate trees costed so far. */
 export let evaluated: f64 = 0;
@@ -17,35 +17,46 @@ export function setCandidate(index: i32, slot: i32, set: usize, cost: i64): void
   candidate.cost = cost;
 }
 
-/** The cost of putting `subtree` between two slots. Leaves that branch's set in scratch set `at`. */
-export function costBetween(subtree: usize, a: i32, b: i32, at: i32): i64 {
-  fitch(scratchSet(at), freshSet(a), freshSet(b));
-  return joinCost(scratchSet(at), subtree, UNBOUNDED);
+/** The cost of putting `subtree` between two slots. */
+export function costBetween(subtree: usize, a: i32, b: i32): i64 {
+  fitch(scratchSet(0), freshSet(a), freshSet(b));
+  return joinCost(scratchSet(0), subtree, UNBOUNDED);
 }
+
+/** Where the next sets of a walk go. A second walk follows on, since TBR needs both sides at once. */
+let unusedScratch: usize;
 
 /**
  * Extends candidates `first` to `end` with the branches beyond them, and returns the new end.
  * A branch that costs more than `limit` is left out, and so is all that lies behind it.
  */
 export function walk(subtree: usize, first: i32, end: i32, limit: i64): i32 {
-  let steps = 0;
+  // Whether a branch is kept, and whether it ends in a fork, are as good as random, so both are
+  // done by arithmetic: a mispredicted jump costs more than a block of characters.
+  let out = first === 0 ? scratchSet(1) : unusedScratch;
+  let forks = 0;
   for (let index = first; index < end; index++) {
-    const from = candidateAt(index);
-    if (!isFork(from.slot)) continue;
-    let far = leftOf(from.slot);
-    let aside = rightOf(from.slot);
-    for (let side = 0; side < 2; side++) {
-      const out = scratchSet(end);
-      const cost = stepCost(out, from.set, storedSet(aside), storedSet(far), subtree, limit);
-      setCandidate(end, far, out, cost);
-      end += i32(cost <= limit);
-      const swap = far;
-      far = aside;
-      aside = swap;
-    }
-    steps += 2;
+    setIntAt(stack, forks, index);
+    forks += i32(isFork(candidateAt(index).slot));
   }
-  countEvaluated(steps);
+  for (let i = 0; i < forks; i++, out += 2 * setBytes) {
+    const from = candidateAt(intAt(stack, i));
+    const left = leftOf(from.slot);
+    const right = rightOf(from.slot);
+    stepCosts(out, from.set, storedSet(left), storedSet(right), subtree, limit);
+
+    setCandidate(end, left, out, leftCost);
+    setIntAt(stack, forks, end);
+    forks += i32(leftCost <= limit) & i32(isFork(left));
+    end += i32(leftCost <= limit);
+
+    setCandidate(end, right, out + setBytes, rightCost);
+    setIntAt(stack, forks, end);
+    forks += i32(rightCost <= limit) & i32(isFork(right));
+    end += i32(rightCost <= limit);
+  }
+  unusedScratch = out;
+  countEvaluated(2 * forks);
   return end;
 }
 
@@ -60,7 +71,7 @@ export function walkFromCut(subtree: i32, first: i32, slack: i64): i32 {
   const moving = freshSet(subtree);
   const left = leftOf(back(subtree));
   const right = rightOf(back(subtree));
-  const present = costBetween(moving, left, right, first);
+  const present = costBetween(moving, left, right);
   setCandidate(first, left, storedSet(right), present);
   setCandidate(first + 1, right, storedSet(left), present);
   return walk(moving, first, first + STAYING, present + slack);
