@@ -3,14 +3,20 @@ import { drawParents } from './intensify';
 import { judgeByDistance, poolStep, type Pool } from './pool';
 import { improve } from './ratchet';
 import type { Start } from './start';
-import { T } from './tuning';
+
+/** Ratchet rounds without a shorter tree, for each sector, before a tree is offered to the pool. */
+const PATIENCE = { member: 15, offspring: 8 };
+/** Trees that differ in at most this share of their splits compete for one place in the pool. */
+const CLOSE = 0.05;
+/** Breeding ends after this many crossovers for each member without a shorter tree. */
+const BARREN_CROSSOVERS = 2;
 
 /** One independent start of `memetic`: fill a pool with ratcheted trees, then breed it. */
 export function* memetic(start: Start, capacity: number): Generator<Report> {
   let pool: Pool = [];
   while (pool.length < capacity) {
     const unchanged = { capacity, before: pool, after: pool };
-    for (const { report, best, isLast } of improve(start, start.construction(), T.mrounds)) {
+    for (const { report, best, isLast } of improve(start, start.construction(), PATIENCE.member)) {
       const admitted = { type: 'admitted', member: pool.length } as const;
       const step = isLast ? poolStep(pool, capacity, admitted, best) : unchanged;
       pool = step.after;
@@ -27,13 +33,13 @@ function shortestIn(pool: Pool): number {
 /** Crosses random members and ratchets each offspring, until the shortest stops getting shorter. */
 function* breed(start: Start, pool: Pool): Generator<Report> {
   const capacity = pool.length;
-  const radius = T.radius * 2 * (start.taxonCount - 3);
-  const patience = Math.ceil(T.stale * capacity);
+  const radius = CLOSE * 2 * (start.taxonCount - 3);
+  const patience = BARREN_CROSSOVERS * capacity;
   for (let crossovers = 0, left = patience; left > 0; crossovers++) {
     const generation = 1 + Math.floor(crossovers / Math.floor(capacity / 2));
     const parents = drawParents(start.random, capacity);
     const job = start.crossover([pool[parents[0]], pool[parents[1]]]);
-    for (const { report, best, isLast } of improve(start, job, T.orounds)) {
+    for (const { report, best, isLast } of improve(start, job, PATIENCE.offspring)) {
       if (!isLast) {
         yield { ...report, pool: { capacity, before: pool, after: pool, parents, generation } };
         continue;

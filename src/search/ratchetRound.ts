@@ -1,42 +1,51 @@
-import type { Kernel, Sweep } from '../kernel/kernel';
+import type { Kernel } from '../kernel/kernel';
 import type { Context } from './context';
 import type { Solution } from './episode';
 import { climb } from './localSearch';
-import { T } from './tuning';
 
-function sweepOf(
-  kernel: Kernel,
-  neighbourhood: Sweep['neighbourhood'],
-  passes: number,
-  f = 1,
-): Sweep {
-  return {
-    neighbourhood,
-    passes,
-    slack: f * (kernel.matrix.step * T.slack + (T.slackRoot * LEN) / (2 * kernel.taxonCount - 3)),
-  };
+/** In a large tree a round rearranges only this many forks, so that one bad region spoils no other. */
+const SECTOR_FORKS = 80;
+/** Each round ignores a share of the characters between these, more often few than many. */
+const IGNORED_SHARE = { least: 0.1, most: 0.45 };
+/** Some rounds, and every new tree's TBR, look this many times farther than the usual slack. */
+const FAR = { chance: 0.15, factor: 4 };
+const UNTIL_NO_GAIN = 1000;
+
+/** How many sectors make up the tree; 1 if rounds work on all of it. */
+export function sectorCount(taxonCount: number): number {
+  return taxonCount > 1.25 * SECTOR_FORKS ? taxonCount / SECTOR_FORKS : 1;
+}
+
+/**
+ * How much longer than the tree a regrafting may be before the search gives up on the branches
+ * behind it. Costs rise faster along a lineage where branches are long.
+ */
+function slackFor(kernel: Kernel, length: number): number {
+  const meanBranchLength = length / (2 * kernel.taxonCount - 3);
+  return 2 * kernel.matrix.step + meanBranchLength / 4;
 }
 
 /** Takes a new tree to a local optimum, by SPR and then TBR. */
 export function polish(context: Context): void {
-  LEN = context.kernel.length();
-  climb(context, sweepOf(context.kernel, 'spr', 1000, 1), null);
-  climb(context, sweepOf(context.kernel, 'tbr', 1000, T.fs), null);
+  const slack = slackFor(context.kernel, context.kernel.length());
+  climb(context, { neighbourhood: 'spr', passes: UNTIL_NO_GAIN, slack }, null);
+  climb(context, { neighbourhood: 'tbr', passes: UNTIL_NO_GAIN, slack: FAR.factor * slack }, null);
 }
 
 /**
- * One round of the parsimony ratchet: ignore some characters, climb, restore them, climb again.
- * Returns the length between the climbs.
+ * One round of the parsimony ratchet: ignore some characters and climb by SPR, then restore them
+ * and climb by TBR. Returns the length between the climbs.
  */
 export function ratchetRound(context: Context, start: Solution): number {
   const { kernel, random, watch } = context;
   const { matrix } = kernel;
   kernel.load(start.tree);
-  LEN = start.length;
-  const f = random() < T.wide ? T.wf : 1;
-  const sector = kernel.taxonCount > 1.25 * T.sector ? kernel.randomSector(T.sector) : null;
+  const sector = sectorCount(kernel.taxonCount) > 1 ? kernel.randomSector(SECTOR_FORKS) : null;
+  const slack = slackFor(kernel, start.length) * (random() < FAR.chance ? FAR.factor : 1);
 
-  const share = T.lo * (T.hi / T.lo) ** random();
+  const share =
+    IGNORED_SHARE.least +
+    (IGNORED_SHARE.most - IGNORED_SHARE.least) * random() * Math.min(random(), random());
   const ignored: number[] = [];
   for (let pattern = 0; pattern < matrix.patternCount; pattern++) {
     if (random() < share) ignored.push(pattern);
@@ -49,13 +58,11 @@ export function ratchetRound(context: Context, start: Solution): number {
     sector,
     ...kernel.state(),
   });
-  climb(context, sweepOf(kernel, 'spr', T.p1, T.ps * f), sector);
+  climb(context, { neighbourhood: 'spr', passes: 1, slack }, sector);
 
   matrix.ignore([]);
   const roughLength = kernel.length();
   watch?.({ type: 'characters-restored', ...kernel.state() });
-  if (T.tbr !== 2) climb(context, sweepOf(kernel, 'spr', T.tbr === 3 ? 1 : T.p2), sector);
-  if (T.tbr) climb(context, sweepOf(kernel, 'tbr', T.p2, f), sector);
+  climb(context, { neighbourhood: 'tbr', passes: UNTIL_NO_GAIN, slack }, sector);
   return roughLength;
 }
-let LEN = 0;

@@ -33,7 +33,7 @@ export interface SearchSettings extends StopRules {
   readonly poolRule: PoolRule;
 }
 
-export const STRONGEST_ALGORITHM: Algorithm = 'memetic';
+export const STRONGEST_ALGORITHM: Algorithm = 'ratchet';
 
 /** An algorithm's usual parameters (the paper's, for its three), with no stop rule set. */
 export function defaultSettings(algorithm: Algorithm = STRONGEST_ALGORITHM): SearchSettings {
@@ -41,7 +41,7 @@ export function defaultSettings(algorithm: Algorithm = STRONGEST_ALGORITHM): Sea
     algorithm,
     seed: 1,
     alpha: 0.1,
-    poolSize: algorithm === 'memetic' ? 6 : 20,
+    poolSize: algorithm === 'memetic' ? 4 : 20,
     poolRule: 'distinct-lengths',
     iterations: null,
     seconds: null,
