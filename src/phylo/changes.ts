@@ -83,6 +83,11 @@ export function changeCount({ packed }: TreeChanges, node: number): number {
   return packed[node].length / FIELDS;
 }
 
+/** Whether a character changes on the branch above a node. */
+export function changesIn({ packed }: TreeChanges, node: number, character: number): boolean {
+  return packed[node].some((value, index) => value === character && index % FIELDS === 0);
+}
+
 /** The changes on the branch above a node, in the order of the characters. */
 export function changesOn(changes: TreeChanges, node: number): Change[] {
   return Array.from({ length: changeCount(changes, node) }, (_, index) => {

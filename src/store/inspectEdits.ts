@@ -1,0 +1,110 @@
+import type { Optimisation } from '../phylo/ancestral';
+import { applyMove, ladderize, reroot, rotate } from '../phylo/edit';
+import type { TreeAnalysis } from '../phylo/indices';
+import { dropLengths } from '../phylo/moves';
+import { robinsonFoulds } from '../phylo/splits';
+import { taxaBelow, type Tree } from '../phylo/tree';
+import { setLook, useInspect, type Draft, type Version } from './inspect';
+import { errands } from './workers';
+import { addTreeSet, notifyError, showTreeSet } from './workspace';
+
+const { getState, setState } = useInspect;
+const MAX_UNDO = 200;
+/** Up to this many cells, a drag's lengths take less time than a message to a worker. */
+const FEW_CELLS = 30_000;
+
+/** Shows a draft as soon as it is analysed, unless another has been asked for by then. */
+export async function present(draft: Draft, known?: TreeAnalysis | null): Promise<void> {
+  setState({ draft });
+  const { optimisation } = getState().look;
+  const { matrix } = draft.source;
+  const isWanted = (): boolean => getState().draft === draft;
+  try {
+    const analysis =
+      known ??
+      (matrix &&
+        (await errands.use(async (api) =>
+          isWanted() ? api.analyseTree(matrix, draft.tree, optimisation) : null,
+        )));
+    if (!isWanted()) return;
+    const rearranged = robinsonFoulds(draft.original, draft.tree) > 0;
+    setState({ shown: { ...draft, analysis, optimisation, rearranged } });
+  } catch (error) {
+    notifyError('The tree could not be analysed', error);
+    if (isWanted()) setState({ draft: getState().shown });
+  }
+}
+
+export function setOptimisation(optimisation: Optimisation): void {
+  setLook({ optimisation });
+  const { draft } = getState();
+  if (draft) void present({ ...draft });
+}
+
+/** Node numbers mean those of the tree on the screen, so an edit always sets out from that one. */
+function edit(change: (tree: Tree) => Partial<Version>, onlyReorders: boolean = false): void {
+  const { shown, look } = getState();
+  if (!shown) return;
+  const past = [{ tree: shown.tree, outgroup: shown.outgroup }, ...shown.past].slice(0, MAX_UNDO);
+  const stillHolds = onlyReorders && shown.optimisation === look.optimisation;
+  const draft = { ...shown, ...change(shown.tree), past, future: [] };
+  void present(draft, stillHolds ? shown.analysis : undefined);
+}
+
+export function rerootOn(node: number): void {
+  edit((tree) => ({ tree: reroot(tree, node), outgroup: taxaBelow(tree, node) }));
+}
+
+export function rotateAt(node: number): void {
+  edit((tree) => ({ tree: rotate(tree, node) }), true);
+}
+
+/** Puts the small clades first or, if they already are, last. */
+export function ladderizeTree(): void {
+  edit((tree) => {
+    const sorted = ladderize(tree);
+    const unchanged = taxaBelow(sorted).join() === taxaBelow(tree).join();
+    return { tree: unchanged ? ladderize(tree, -1) : sorted };
+  }, true);
+}
+
+export function moveSubtree(cut: number, target: number): void {
+  edit((tree) => ({ tree: applyMove(tree, cut, target) }));
+}
+
+/** The length that would result on each branch; null if they could not be worked out. */
+export async function lengthsForMove(cut: number): Promise<Float64Array | null> {
+  const { shown } = getState();
+  const matrix = shown?.source.matrix;
+  if (!shown || !matrix) return null;
+  if (matrix.cells.length <= FEW_CELLS) return dropLengths(matrix, shown.tree, cut);
+  try {
+    return await errands.use((api) => api.dropLengths(matrix, shown.tree, cut));
+  } catch (error) {
+    notifyError('The lengths for this move could not be worked out', error);
+    return null;
+  }
+}
+
+export function undoEdit(): void {
+  const { draft } = getState();
+  if (!draft?.past.length) return;
+  const { tree, outgroup, past, future } = draft;
+  void present({ ...draft, ...past[0], past: past.slice(1), future: [{ tree, outgroup }, ...future] });
+}
+
+export function redoEdit(): void {
+  const { draft } = getState();
+  if (!draft?.future.length) return;
+  const { tree, outgroup, past, future } = draft;
+  void present({ ...draft, ...future[0], past: [{ tree, outgroup }, ...past], future: future.slice(1) });
+}
+
+/** Makes the rearranged tree a set of its own, and leaves the original as it was. */
+export function keepEditedTree(): void {
+  const { shown } = getState();
+  if (!shown?.analysis) return;
+  const name = `Rearranged by hand, length ${shown.analysis.total.steps}`;
+  setState({ shown: { ...shown, rearranged: false } });
+  showTreeSet(addTreeSet({ name, origin: 'edited', trees: [shown.tree] }));
+}

@@ -1,0 +1,52 @@
+import { create } from 'zustand';
+import { notifyError, useWorkspace } from './workspace';
+
+/** Long work that the user has started. There is one at a time. */
+export interface Job {
+  readonly label: string;
+  /** From 0 to 1; null while it cannot be told. */
+  readonly done: number | null;
+  readonly detail: string;
+  readonly cancel: () => void;
+}
+
+export interface JobTools {
+  readonly signal: AbortSignal;
+  readonly onProgress: (done: number, total: number) => void;
+}
+
+export const useInspectJob = create<{ job: Job | null }>(() => ({ job: null }));
+
+const { getState, setState } = useInspectJob;
+
+// Every job is about one matrix, and its answer would be false for another.
+useWorkspace.subscribe((now, before) => {
+  if (now.matrix !== before.matrix) getState().job?.cancel();
+});
+
+/** Runs a job with a progress bar. It gives null if it is cancelled, or fails and has said so. */
+export async function runJob<Result>(
+  label: string,
+  work: (tools: JobTools) => Promise<Result>,
+): Promise<Result | null> {
+  getState().job?.cancel();
+  const controller = new AbortController();
+  const { signal } = controller;
+  const cancel = (): void => controller.abort();
+  const update = (job: Job | null): void => {
+    if (getState().job?.cancel === cancel) setState({ job });
+  };
+  const onProgress = (done: number, total: number): void =>
+    update({ label, cancel, done: done / total, detail: `${done} of ${total}` });
+
+  setState({ job: { label, cancel, done: null, detail: '' } });
+  try {
+    const result = await work({ signal, onProgress });
+    return signal.aborted ? null : result;
+  } catch (error) {
+    if (!signal.aborted) notifyError(`${label} failed`, error);
+    return null;
+  } finally {
+    update(null);
+  }
+}

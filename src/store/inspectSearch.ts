@@ -1,0 +1,57 @@
+import { create } from 'zustand';
+import type { Move } from '../phylo/moves';
+import { toTopology } from '../phylo/topology';
+import type { Tree } from '../phylo/tree';
+import type { CollectOptions } from '../search/collect';
+import { useInspect } from './inspect';
+import { runJob } from './inspectJobs';
+import { workers } from './workers';
+import { inspectTrees, notify } from './workspace';
+
+/** The answer to "show the best move". */
+export interface Suggestion {
+  /** Null if no move shortens the tree. */
+  readonly move: Move | null;
+}
+
+export const useSuggestion = create<{ suggestion: Suggestion | null }>(() => ({ suggestion: null }));
+
+useInspect.subscribe((now, before) => {
+  if (now.shown?.analysis !== before.shown?.analysis) dismissSuggestion();
+});
+
+export function dismissSuggestion(): void {
+  useSuggestion.setState({ suggestion: null });
+}
+
+export async function suggestBestMove(): Promise<void> {
+  const { shown } = useInspect.getState();
+  const { tree, analysis } = shown ?? {};
+  const matrix = shown?.source.matrix;
+  if (!tree || !analysis || !matrix) return;
+  const suggestion = await runJob('Trying every move', async ({ signal }) => ({
+    move: await workers.use((api) => api.suggestMove(matrix, tree, analysis.total.steps), signal),
+  }));
+  if (useInspect.getState().shown?.analysis === analysis) useSuggestion.setState({ suggestion });
+}
+
+/** Swaps on the tree in view, or on all the trees of a consensus, and shows what that finds. */
+export async function collectEquallyShort(options: CollectOptions): Promise<void> {
+  const { shown } = useInspect.getState();
+  const matrix = shown?.source.matrix;
+  if (!shown || !matrix) return;
+  const { source, pick, tree, rearranged } = shown;
+  const starts: readonly Tree[] = typeof pick === 'number' || rearranged ? [tree] : source.trees;
+  const found = await runJob('Collecting equally short trees', ({ signal }) =>
+    workers.use((api) => api.collectTrees(matrix, starts.map(toTopology), options), signal),
+  );
+  if (!found) return;
+  const { trees, length, capped } = found;
+  const name = `Collected by swapping, length ${length}`;
+  inspectTrees({ name, origin: 'search', trees, settings: source.settings });
+  const count = `${trees.length} ${trees.length === 1 ? 'tree' : 'trees'} of length ${length}`;
+  notify({
+    tone: capped ? 'warning' : 'success',
+    text: capped ? `Stopped at the limit of ${count}. There are more.` : `Swapping found ${count}.`,
+  });
+}

@@ -1,0 +1,78 @@
+import { useMemo, useState, type ReactElement, type Ref } from 'react';
+import { changesIn } from '../../phylo/changes';
+import { GAP, MISSING } from '../../phylo/matrix';
+import { preorder } from '../../phylo/tree';
+import { selectBranch, useInspect, type Shown } from '../../store/inspect';
+import { lengthsForMove, moveSubtree } from '../../store/inspectEdits';
+import { Slider } from '../controls/Slider';
+import { characterTitle, stateNames } from '../tree/characters';
+import type { Figure } from '../tree/figure';
+import { TreeView, type TreeHandle } from '../tree/TreeView';
+import { MatrixStrip, stripFrame, type Cell, type Strip } from './MatrixStrip';
+import styles from './Strip.module.css';
+import { StripLinks } from './StripLinks';
+
+interface Props {
+  readonly shown: Shown;
+  readonly figure: Figure;
+  readonly strip: Strip | null;
+  readonly onScroll: (first: number) => void;
+  readonly ref: Ref<TreeHandle>;
+}
+
+function describeCell({ matrix }: Strip, { character, tip }: Cell): string {
+  const title = characterTitle(matrix, character);
+  if (tip === null || tip >= matrix.taxa.length) return title;
+  const cell = matrix.cells[tip * matrix.characters.length + character];
+  const named = cell === MISSING ? 'not known' : stateNames(matrix.characters[character], cell);
+  return `${matrix.taxa[tip]}: ${cell === GAP ? 'gap' : named} · ${title}`;
+}
+
+/** The tree that can be rearranged, with the matrix beside it if that is asked for. */
+export function SingleTree({ shown, figure, strip, onScroll, ref }: Props): ReactElement {
+  const { analysis, tree } = shown;
+  const selected = useInspect((state) => state.selected);
+  const [hoveredCell, setCell] = useState<Cell | null>(null);
+  const cell = strip && hoveredCell;
+  const character = cell?.character;
+  const frame = useMemo(() => (strip ? stripFrame(strip) : undefined), [strip]);
+  const lit = useMemo(() => {
+    if (!analysis || character === undefined) return [];
+    return preorder(tree).filter((node) => changesIn(analysis, node, character));
+  }, [analysis, tree, character]);
+  const moving = analysis
+    ? { length: analysis.total.steps, lengthsFor: lengthsForMove, onMove: moveSubtree }
+    : undefined;
+
+  return (
+    <>
+      <TreeView label="Tree" onSelect={selectBranch} {...{ ref, figure, frame, selected, moving, lit }}>
+        {(placement, branch) =>
+          strip &&
+          analysis && (
+            <>
+              <MatrixStrip {...{ placement, strip }} />
+              <StripLinks {...{ placement, strip, branch, cell }} changes={analysis} onCell={setCell} />
+            </>
+          )
+        }
+      </TreeView>
+      {strip && (
+        <div className={styles.foot}>
+          <p>{cell ? describeCell(strip, cell) : 'Point at a column to light up its changes. Click to trace it.'}</p>
+          {strip.count < strip.matrix.characters.length && (
+            <Slider
+              label="Characters beside the tips"
+              layout="hidden-label"
+              value={strip.first}
+              min={0}
+              max={strip.matrix.characters.length - strip.count}
+              format={(first) => `${first + 1}–${first + strip.count}`}
+              onChange={onScroll}
+            />
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { innerBranches } from '../../phylo/branchValues';
+import { splitKeys } from '../../phylo/splits';
+import type { Tree } from '../../phylo/tree';
+import type { Look, Shown } from '../../store/inspect';
+import { categoryColour } from '../styles/colours';
+import { characterTitle, traceCharacter } from '../tree/characters';
+import type { Figure, LegendItem } from '../tree/figure';
+import type { Rival } from './useRival';
+import { pickName, shownName } from './wording';
+
+/** Two figures to be drawn face to face, with one legend. */
+export interface Facing {
+  readonly figures: readonly [Figure, Figure];
+  readonly legend: readonly LegendItem[];
+}
+
+export const SIDE_COLOURS = [categoryColour(0), categoryColour(1)] as const;
+
+function markDifferences(tree: Tree, other: Tree, colour: string): Pick<Figure, 'colours'> {
+  const theirs = splitKeys(other);
+  const own = new Set(innerBranches(tree).flatMap(({ node, key }) => (theirs.has(key) ? [] : [node])));
+  return { colours: (node) => [own.has(node) ? colour : 'var(--line-strong)'] };
+}
+
+/** Each tree's own splits in its colour or, while a character is traced, its states on both. */
+export function faceToFace(shown: Shown, rival: Rival, look: Look): Facing {
+  const { matrix, taxa } = shown.source;
+  const { fontSize, italic, traced } = look;
+  const trees = [shown.tree, rival.tree];
+  const traces =
+    matrix && traced !== null && traced < matrix.characters.length
+      ? trees.map((tree) => traceCharacter(matrix, tree, traced, shown.optimisation))
+      : null;
+  const [left, right] = trees.map((tree, side): Figure => ({
+    ...{ tree, taxa, fontSize, italic },
+    ...(traces?.[side] ?? markDifferences(tree, trees[1 - side], SIDE_COLOURS[side])),
+  }));
+
+  const legend: LegendItem[] = [{ label: `Left: ${shownName(shown)}.  Right: ${pickName(rival)}.` }];
+  if (matrix && traced !== null && traces) {
+    const items = new Map(traces.flatMap((trace) => trace.legend).map((item) => [item.label, item]));
+    legend.push({ label: characterTitle(matrix, traced) }, ...items.values());
+  } else {
+    legend.push(
+      { label: 'split only on the left', key: 'line', colours: [SIDE_COLOURS[0]] },
+      { label: 'split only on the right', key: 'line', colours: [SIDE_COLOURS[1]] },
+    );
+  }
+  return { figures: [left, right], legend };
+}

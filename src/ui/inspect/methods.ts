@@ -1,0 +1,103 @@
+import { consistencyIndex, retentionIndex } from '../../phylo/indices';
+import type { Matrix } from '../../phylo/matrix';
+import type { SearchSettings } from '../../search/settings';
+import type { Look, Shown } from '../../store/inspect';
+import type { SupportState } from '../../store/inspectSupport';
+import { counted, formatIndex } from './wording';
+
+const CITATION =
+  'Vianna, D. S. and Vianna, M. F. D. (2014). Hybrid GRASP heuristics for the phylogeny problem combining path-relinking and genetic algorithm as an intensification strategy. Production 24(3). doi:10.1590/S0103-65132013005000050';
+
+function dataSentences({ taxa, characters, gaps }: Matrix): string {
+  const used = characters.filter(({ excluded }) => !excluded);
+  const ordered = used.filter((character) => character.ordered).length;
+  const excluded = characters.length - used.length;
+  const order = ordered === 0 ? 'all unordered' : `${ordered} ordered`;
+  const equal = used.every(({ weight }) => weight === used[0].weight);
+  return [
+    `A matrix of ${taxa.length} taxa and ${counted(used.length, 'character')}`,
+    `(${order}, ${equal ? 'equally' : 'unequally'} weighted${excluded ? `; ${excluded} more excluded` : ''})`,
+    'was analysed by maximum parsimony in Parsimony Explorer.',
+    `Gaps were treated as ${gaps === 'state' ? 'a state' : 'missing data'},`,
+    'and a cell with several states as any one of them.',
+  ].join(' ');
+}
+
+function searchSentence(settings: SearchSettings): string {
+  const { algorithm, alpha, poolSize, poolRule, seed, iterations, seconds, target } = settings;
+  if (algorithm === 'exact') return 'Trees were sought by branch and bound.';
+  const pool = `a pool of ${poolSize} trees`;
+  const paperPool = `${pool}${poolRule === 'distinct-lengths' ? ' of distinct lengths' : ''}`;
+  const method = {
+    grasp: 'GRASP with SPR local search (Vianna and Vianna 2014)',
+    hgrasp: `HGRASP (Vianna and Vianna 2014) with ${paperPool}`,
+    'hgrasp-ls': `HGRASP+LS (Vianna and Vianna 2014) with ${paperPool}`,
+    ratchet: 'the parsimony ratchet with SPR and TBR swapping',
+    memetic: `a memetic search that joins the parsimony ratchet to path relinking (Vianna and Vianna 2014), with ${pool}`,
+  }[algorithm];
+  const limits = [
+    iterations !== null && `after ${counted(iterations, 'iteration')}`,
+    seconds !== null && `after ${counted(seconds, 'second')}`,
+    target !== null && `at length ${target}`,
+    settings.automatic && 'once independent starts had repeatedly reached the best length',
+  ].filter(Boolean);
+  const stop = limits.length > 0 ? `set to stop ${limits.join(' or ')}` : 'stopped by hand';
+  const percent = Number((100 * alpha).toPrecision(6));
+  return `Trees were sought by ${method}; α was ${percent}%, the random seed was ${seed}, and the search was ${stop}.`;
+}
+
+function treeSentence({ source, pick, rearranged, analysis }: Shown): string {
+  const count = source.trees.length;
+  const rule = pick === 'strict' ? 'strict' : '50% majority-rule';
+  const which =
+    typeof pick !== 'number'
+      ? `The ${rule} consensus of ${counted(count, 'tree')}`
+      : `The tree shown${count > 1 ? `, one of ${count},` : ''}`;
+  const subject = rearranged ? `${which} was rearranged by hand, and` : which;
+  if (!analysis) return '';
+  const { total, informative } = analysis;
+  const indices = [
+    `CI ${formatIndex(consistencyIndex(total), 3)}`,
+    `CI without uninformative characters ${formatIndex(consistencyIndex(informative), 3)}`,
+    `RI ${formatIndex(retentionIndex(total), 3)}`,
+  ];
+  return `${subject} has length ${total.steps} (${indices.join(', ')}).`;
+}
+
+function supportSentences(measured: SupportState['measured']): string[] {
+  const sentences = (['bootstrap', 'jackknife'] as const).flatMap((method) => {
+    const settings = measured[method]?.settings;
+    if (!settings) return [];
+    const deletion = method === 'jackknife' ? 'deletion probability 0.37, ' : '';
+    return `Support was estimated from ${counted(settings.replicates, `${method} replicate`)} (${deletion}seed ${settings.seed}), each searched with ${counted(settings.iterations, 'ratchet iteration')}, collapsing branches of minimum length zero.`;
+  });
+  if (measured.bremer) {
+    sentences.push(
+      `Bremer support was estimated by TBR swapping among trees that lack each split (seed ${measured.bremer.settings.seed}); the values are upper bounds.`,
+    );
+  }
+  return sentences;
+}
+
+/** A draft of a paper's methods for the tree in view. It states only what is known of it. */
+export function methodsParagraph(
+  shown: Shown,
+  matrix: Matrix,
+  look: Look,
+  measured: SupportState['measured'],
+): string {
+  const { settings } = shown.source;
+  const mapped = look.marks || look.scale === 'steps' || look.traced !== null;
+  const mapping =
+    shown.optimisation === 'unambiguous'
+      ? 'Only unambiguous changes were mapped.'
+      : `Characters were mapped with ${shown.optimisation.toUpperCase()}.`;
+  const sentences = [
+    dataSentences(matrix),
+    settings && searchSentence(settings),
+    treeSentence(shown),
+    mapped && mapping,
+    ...supportSentences(measured),
+  ];
+  return `${sentences.filter(Boolean).join(' ')}\n\n${CITATION}`;
+}

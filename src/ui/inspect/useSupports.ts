@@ -1,0 +1,62 @@
+import { useMemo } from 'react';
+import { supportByNode } from '../../phylo/branchValues';
+import type { Look, Shown, SupportKind } from '../../store/inspect';
+import { useTreeFiles } from '../../store/inspectFiles';
+import { useSupport } from '../../store/inspectSupport';
+import { useWorkspace } from '../../store/workspace';
+
+/** One kind of support on the tree in view. */
+export interface Support {
+  readonly kind: SupportKind;
+  readonly byNode: readonly (number | null)[];
+}
+
+export function useSupports(shown: Shown): Support[] {
+  const measured = useSupport((state) => state.measured);
+  const isCurrent = useWorkspace((state) => state.matrix === shown.source.matrix);
+  const fromFile = useTreeFiles((state) => state.annotations.get(shown.original)?.support);
+  return useMemo(() => {
+    const { bootstrap, jackknife, bremer } = isCurrent ? measured : ({} as typeof measured);
+    // A split that no replicate had has a support of 0. Of other kinds, nothing is known.
+    const kinds = [
+      ['consensus', shown.frequencies, null],
+      ['file', fromFile, null],
+      ['bootstrap', bootstrap?.values, 0],
+      ['jackknife', jackknife?.values, 0],
+      ['bremer', bremer?.values, null],
+    ] as const;
+    return kinds.flatMap(([kind, values, absent]) =>
+      values ? [{ kind, byNode: supportByNode(shown.tree, values, absent) }] : [],
+    );
+  }, [shown, measured, isCurrent, fromFile]);
+}
+
+export function isPercentage(kind: SupportKind): boolean {
+  return kind !== 'file' && kind !== 'bremer';
+}
+
+export function formatSupport(kind: SupportKind, value: number): string {
+  // Rounding up would claim 100% for a split that some trees lack.
+  if (isPercentage(kind)) return String(value < 100 ? Math.min(99, Math.round(value)) : 100);
+  return `${kind === 'bremer' && value > 0 ? '≤' : ''}${Number(value.toPrecision(4))}`;
+}
+
+/** The label of each inner branch, such as "87/≤3", the best supported first. */
+export function supportLabels(
+  supports: readonly Support[],
+  { leastSupport }: Pick<Look, 'leastSupport'>,
+): Map<number, string> {
+  if (supports.length === 0) return new Map();
+  const first = supports[0].byNode;
+  const nodes = [...first.keys()].sort((a, b) => (first[b] ?? -1) - (first[a] ?? -1));
+  return new Map(
+    nodes.flatMap((node) => {
+      const texts = supports.map(({ kind, byNode }) => {
+        const value = byNode[node];
+        const hidden = value === null || (isPercentage(kind) && value < leastSupport);
+        return hidden ? null : formatSupport(kind, value);
+      });
+      return texts.some(Boolean) ? [[node, texts.map((text) => text ?? '–').join('/')]] : [];
+    }),
+  );
+}
