@@ -1,17 +1,30 @@
 import type { Optimisation } from '../phylo/ancestral';
 import { applyMove, ladderize, reroot, rotate } from '../phylo/edit';
 import type { TreeAnalysis } from '../phylo/indices';
+import type { Matrix } from '../phylo/matrix';
 import { dropLengths } from '../phylo/moves';
 import { robinsonFoulds } from '../phylo/splits';
 import { taxaBelow, type Tree } from '../phylo/tree';
-import { setLook, useInspect, type Draft, type Version } from './inspect';
-import { errands } from './workers';
-import { addTreeSet, notifyError, showTreeSet } from './workspace';
+import { setLook, useInspect, type Draft, type Look, type Version } from './inspect';
+import { runErrand } from './inspectJobs';
+import { addTreeSet, showTreeSet } from './workspace';
 
 const { getState, setState } = useInspect;
 const MAX_UNDO = 200;
 /** Up to this many cells, a drag's lengths take less time than a message to a worker. */
 const FEW_CELLS = 30_000;
+
+/** The analysis of any tree; null if it fails, or is no longer wanted when its turn comes. */
+export function analyse(
+  matrix: Matrix,
+  tree: Tree,
+  optimisation: Optimisation,
+  isWanted: () => boolean = () => true,
+): Promise<TreeAnalysis | null> {
+  return runErrand('The tree could not be analysed', async (api) =>
+    isWanted() ? api.analyseTree(matrix, tree, optimisation) : null,
+  );
+}
 
 /** Shows a draft as soon as it is analysed, unless another has been asked for by then. */
 export async function present(draft: Draft, known?: TreeAnalysis | null): Promise<void> {
@@ -19,26 +32,22 @@ export async function present(draft: Draft, known?: TreeAnalysis | null): Promis
   const { optimisation } = getState().look;
   const { matrix } = draft.source;
   const isWanted = (): boolean => getState().draft === draft;
-  try {
-    const analysis =
-      known ??
-      (matrix &&
-        (await errands.use(async (api) =>
-          isWanted() ? api.analyseTree(matrix, draft.tree, optimisation) : null,
-        )));
-    if (!isWanted()) return;
-    const rearranged = robinsonFoulds(draft.original, draft.tree) > 0;
-    setState({ shown: { ...draft, analysis, optimisation, rearranged } });
-  } catch (error) {
-    notifyError('The tree could not be analysed', error);
-    if (isWanted()) setState({ draft: getState().shown });
-  }
+  const analysis = known ?? (matrix && (await analyse(matrix, draft.tree, optimisation, isWanted)));
+  if (!isWanted()) return;
+  const rearranged = robinsonFoulds(draft.original, draft.tree) > 0;
+  setState({ shown: { ...draft, analysis, optimisation, rearranged } });
 }
 
 export function setOptimisation(optimisation: Optimisation): void {
   setLook({ optimisation });
   const { draft } = getState();
   if (draft) void present({ ...draft });
+}
+
+/** Lengths in steps should add up to the tree's length, so they start from a full reconstruction. */
+export function setScale(scale: Look['scale']): void {
+  setLook({ scale });
+  if (scale === 'steps' && getState().look.optimisation === 'unambiguous') setOptimisation('acctran');
 }
 
 /** Node numbers mean those of the tree on the screen, so an edit always sets out from that one. */
@@ -78,12 +87,9 @@ export async function lengthsForMove(cut: number): Promise<Float64Array | null> 
   const matrix = shown?.source.matrix;
   if (!shown || !matrix) return null;
   if (matrix.cells.length <= FEW_CELLS) return dropLengths(matrix, shown.tree, cut);
-  try {
-    return await errands.use((api) => api.dropLengths(matrix, shown.tree, cut));
-  } catch (error) {
-    notifyError('The lengths for this move could not be worked out', error);
-    return null;
-  }
+  return runErrand('The lengths for this move could not be worked out', (api) =>
+    api.dropLengths(matrix, shown.tree, cut),
+  );
 }
 
 export function undoEdit(): void {

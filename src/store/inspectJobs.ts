@@ -1,4 +1,7 @@
+import type { Remote } from 'comlink';
 import { create } from 'zustand';
+import type { Api } from '../worker/api';
+import { errands } from './workers';
 import { notifyError, useWorkspace } from './workspace';
 
 /** Long work that the user has started. There is one at a time. */
@@ -48,5 +51,18 @@ export async function runJob<Result>(
     return null;
   } finally {
     update(null);
+  }
+}
+
+/** Runs a short job, with no progress bar. It gives null if it fails, and has then said so. */
+export async function runErrand<Result>(
+  failure: string,
+  work: (api: Remote<Api>) => Promise<Result>,
+): Promise<Result | null> {
+  try {
+    return await errands.use(work);
+  } catch (error) {
+    notifyError(failure, error);
+    return null;
   }
 }

@@ -1,8 +1,11 @@
 import { create } from 'zustand';
+import { counted } from '../formats/text/wording';
+import type { Matrix } from '../phylo/matrix';
 import type { Move } from '../phylo/moves';
 import { toTopology } from '../phylo/topology';
 import type { Tree } from '../phylo/tree';
 import type { CollectOptions } from '../search/collect';
+import type { SearchEvent } from '../search/events';
 import { useInspect } from './inspect';
 import { runJob } from './inspectJobs';
 import { workers } from './workers';
@@ -49,9 +52,16 @@ export async function collectEquallyShort(options: CollectOptions): Promise<void
   const { trees, length, capped } = found;
   const name = `Collected by swapping, length ${length}`;
   inspectTrees({ name, origin: 'search', trees, settings: source.settings });
-  const count = `${trees.length} ${trees.length === 1 ? 'tree' : 'trees'} of length ${length}`;
+  const count = `${counted(trees.length, 'tree')} of length ${length}`;
   notify({
     tone: capped ? 'warning' : 'success',
     text: capped ? `Stopped at the limit of ${count}. There are more.` : `Swapping found ${count}.`,
   });
+}
+
+/** The events of path relinking from one tree to the other. Polytomies are resolved first. */
+export function pathBetween(matrix: Matrix, from: Tree, to: Tree): Promise<SearchEvent[] | null> {
+  return runJob('Relinking the trees', ({ signal }) =>
+    workers.use((api) => api.relinkTrees(matrix, toTopology(from), toTopology(to)), signal),
+  );
 }

@@ -1,11 +1,9 @@
 import { outgroupNode } from '../phylo/ancestral';
-import type { Consensus, ConsensusRule } from '../phylo/consensus';
 import { ladderize, orderLike, restrict, rootBeside } from '../phylo/edit';
 import { taxaBelow, type Tree } from '../phylo/tree';
 import { setLook, useInspect, type Draft, type Source, type TreePick } from './inspect';
 import { present } from './inspectEdits';
-import { errands } from './workers';
-import { notifyError } from './workspace';
+import { runErrand } from './inspectJobs';
 
 const { getState, setState } = useInspect;
 const MAX_PARKED = 20;
@@ -63,15 +61,6 @@ export function showSource(source: Source | null): void {
   start({ source, pick: 0, original: source.trees[0], frequencies: null, outgroup }, null);
 }
 
-async function consensusOf(trees: readonly Tree[], rule: ConsensusRule): Promise<Consensus | null> {
-  try {
-    return await errands.use((api) => api.consensus(trees, rule));
-  } catch (error) {
-    notifyError('The consensus could not be made', error);
-    return null;
-  }
-}
-
 export async function pickTree(pick: TreePick): Promise<void> {
   const { draft } = getState();
   if (!draft) return;
@@ -80,7 +69,7 @@ export async function pickTree(pick: TreePick): Promise<void> {
   const summary =
     typeof pick === 'number'
       ? { tree: source.trees[pick], frequencies: null }
-      : await consensusOf(source.trees, pick);
+      : await runErrand('The consensus could not be made', (api) => api.consensus(source.trees, pick));
   if (getState().asked !== pick) return;
   setState({ asked: null });
   if (!summary || getState().draft?.source.trees !== source.trees) return;

@@ -3,6 +3,7 @@ import { replicateSplits } from '../experiment/resampling';
 import { consensus } from '../phylo/consensus';
 import { analyseTree } from '../phylo/indices';
 import { dropLengths } from '../phylo/moves';
+import { readLooseTrees } from './looseTrees';
 import { suggestMove } from './suggestMove';
 
 /** Inspect's work that is too heavy for the page's own thread. */
@@ -14,4 +15,5 @@ export const inspectionMethods = {
   replicateSplits,
   scout,
   challenge,
+  readLooseTrees,
 };

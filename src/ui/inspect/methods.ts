@@ -3,7 +3,8 @@ import type { Matrix } from '../../phylo/matrix';
 import type { SearchSettings } from '../../search/settings';
 import type { Look, Shown } from '../../store/inspect';
 import type { SupportState } from '../../store/inspectSupport';
-import { counted, formatIndex } from './wording';
+import { counted } from '../shell/facts';
+import { formatIndex } from './wording';
 
 const CITATION =
   'Vianna, D. S. and Vianna, M. F. D. (2014). Hybrid GRASP heuristics for the phylogeny problem combining path-relinking and genetic algorithm as an intensification strategy. Production 24(3). doi:10.1590/S0103-65132013005000050';

@@ -4,13 +4,14 @@ import { characterFit, consistencyIndex } from '../../phylo/indices';
 import type { Move } from '../../phylo/moves';
 import { preorder, type Tree } from '../../phylo/tree';
 import { useInspect, type Look, type Shown } from '../../store/inspect';
-import { useTreeFiles } from '../../store/inspectFiles';
+import { fileLengths, useTreeFiles } from '../../store/inspectFiles';
 import { useSuggestion } from '../../store/inspectSearch';
+import { counted } from '../shell/facts';
 import { phaseColour } from '../styles/colours';
 import { changeMarks, characterTitle, MARK_LEGEND, traceCharacter, TRACED_MARK } from '../tree/characters';
 import type { Figure, LegendItem } from '../tree/figure';
 import { supportLabels, type Support } from './useSupports';
-import { counted, formatIndex, OPTIMISATION_NAMES, SUPPORT_NAMES } from './wording';
+import { formatIndex, OPTIMISATION_NAMES, SUPPORT_NAMES } from './wording';
 
 /** One tool's part in the figure. Later layers override earlier ones, and legends add up. */
 type Layer = Partial<Figure>;
@@ -46,8 +47,8 @@ function supportLayer(supports: readonly Support[], look: Look): Layer {
   return { nodeLabels: supportLabels(visible, look), legend: [{ label }] };
 }
 
-function lengthsLayer(shown: Shown, look: Look, fileLengths: number[] | null): Layer {
-  if (look.scale === 'file' && fileLengths) return { lengths: { values: fileLengths, unit: '' } };
+function lengthsLayer(shown: Shown, look: Look, fromFile: number[] | null): Layer {
+  if (look.scale === 'file' && fromFile) return { lengths: { values: fromFile, unit: '' } };
   if (look.scale !== 'steps' || !shown.analysis) return {};
   const label = `Branch lengths: ${OPTIMISATION_NAMES[shown.optimisation]} steps`;
   return { lengths: { values: shown.analysis.branchSteps, unit: 'step' }, legend: [{ label }] };
@@ -79,8 +80,11 @@ function moveLayer(tree: Tree, move: Move): Layer {
 
 /** The lengths that the tree had in its file, if every branch that it has now had one. */
 export function useFileLengths({ original, tree }: Shown): number[] | null {
-  const lengths = useTreeFiles((state) => state.annotations.get(original)?.lengths);
-  return useMemo(() => (lengths ? lengthsByNode(tree, lengths) : null), [tree, lengths]);
+  const read = useTreeFiles((state) => state.opened.get(original));
+  return useMemo(() => {
+    const lengths = read && fileLengths(read);
+    return lengths ? lengthsByNode(tree, lengths) : null;
+  }, [tree, read]);
 }
 
 export function useFigure(
@@ -91,7 +95,7 @@ export function useFigure(
   const look = useInspect((state) => state.look);
   const collapsedKeys = useInspect((state) => state.collapsed);
   const move = useSuggestion((state) => state.suggestion?.move);
-  const fileLengths = useFileLengths(shown);
+  const fromFile = useFileLengths(shown);
   return useMemo(() => {
     const { tree, source } = shown;
     const keys = collapsedKeys.length > 0 ? cladeKeys(tree) : [];
@@ -100,7 +104,7 @@ export function useFigure(
       move ? moveLayer(tree, move) : traceLayer(shown, look),
       marksLayer(shown, look),
       supportLayer(supports, look),
-      lengthsLayer(shown, look, fileLengths),
+      lengthsLayer(shown, look, fromFile),
     ];
     const { shape, fontSize, italic } = look;
     return layers.reduce<Figure>(
@@ -111,5 +115,5 @@ export function useFigure(
       }),
       { tree, taxa: source.taxa, shape, fontSize, italic, collapsed, found },
     );
-  }, [shown, look, collapsedKeys, move, supports, fileLengths, found]);
+  }, [shown, look, collapsedKeys, move, supports, fromFile, found]);
 }

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from 'react';
 import type { TreeAnalysis } from '../../phylo/indices';
 import type { Tree } from '../../phylo/tree';
 import { useInspect, type Shown, type Source } from '../../store/inspect';
-import { analyseRival } from '../../store/inspectRival';
+import { analyse } from '../../store/inspectEdits';
 import { arrange, outgroupOf } from '../../store/inspectSource';
 
 /** The tree that faces the one in view. */
@@ -39,7 +39,7 @@ export function useRival(shown: Shown, sources: readonly Source[]): Rival | null
   useEffect(() => {
     if (!original || !matrix) return;
     let wanted = true;
-    void analyseRival(matrix, original).then(
+    void analyse(matrix, original, 'acctran', () => wanted).then(
       (analysis) => wanted && setScored({ of: [matrix, original], analysis }),
     );
     return () => void (wanted = false);

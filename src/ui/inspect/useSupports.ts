@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { supportByNode } from '../../phylo/branchValues';
 import type { Look, Shown, SupportKind } from '../../store/inspect';
-import { useTreeFiles } from '../../store/inspectFiles';
+import { fileSupport, useTreeFiles } from '../../store/inspectFiles';
 import { useSupport } from '../../store/inspectSupport';
 import { useWorkspace } from '../../store/workspace';
 
@@ -12,15 +12,15 @@ export interface Support {
 }
 
 export function useSupports(shown: Shown): Support[] {
-  const measured = useSupport((state) => state.measured);
   const isCurrent = useWorkspace((state) => state.matrix === shown.source.matrix);
-  const fromFile = useTreeFiles((state) => state.annotations.get(shown.original)?.support);
+  const measured = useSupport((state) => (isCurrent ? state.measured : null));
+  const read = useTreeFiles((state) => state.opened.get(shown.original));
   return useMemo(() => {
-    const { bootstrap, jackknife, bremer } = isCurrent ? measured : ({} as typeof measured);
+    const { bootstrap, jackknife, bremer } = measured ?? {};
     // A split that no replicate had has a support of 0. Of other kinds, nothing is known.
     const kinds = [
       ['consensus', shown.frequencies, null],
-      ['file', fromFile, null],
+      ['file', read && fileSupport(read), null],
       ['bootstrap', bootstrap?.values, 0],
       ['jackknife', jackknife?.values, 0],
       ['bremer', bremer?.values, null],
@@ -28,16 +28,20 @@ export function useSupports(shown: Shown): Support[] {
     return kinds.flatMap(([kind, values, absent]) =>
       values ? [{ kind, byNode: supportByNode(shown.tree, values, absent) }] : [],
     );
-  }, [shown, measured, isCurrent, fromFile]);
+  }, [shown, measured, read]);
 }
 
 export function isPercentage(kind: SupportKind): boolean {
   return kind !== 'file' && kind !== 'bremer';
 }
 
+/** Never up to 100, which would claim that every tree has the split. */
+export function roundPercentage(value: number): number {
+  return value < 100 ? Math.min(99, Math.round(value)) : 100;
+}
+
 export function formatSupport(kind: SupportKind, value: number): string {
-  // Rounding up would claim 100% for a split that some trees lack.
-  if (isPercentage(kind)) return String(value < 100 ? Math.min(99, Math.round(value)) : 100);
+  if (isPercentage(kind)) return String(roundPercentage(value));
   return `${kind === 'bremer' && value > 0 ? '≤' : ''}${Number(value.toPrecision(4))}`;
 }
 

@@ -1,9 +1,7 @@
 import type { Optimisation } from '../../phylo/ancestral';
-import type { Shown, SupportKind } from '../../store/inspect';
-
-export function counted(count: number, one: string, many: string = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
+import type { Shown, Source, SupportKind } from '../../store/inspect';
+import type { Option } from '../controls/Select';
+import { counted } from '../shell/facts';
 
 export function formatIndex(index: number | null, digits: number = 2): string {
   return index === null ? '–' : index.toFixed(digits);
@@ -32,4 +30,15 @@ export function pickName({ source, pick }: Pick<Shown, 'source' | 'pick'>): stri
 
 export function shownName(shown: Shown): string {
   return pickName(shown) + (shown.rearranged ? ', rearranged' : '');
+}
+
+export function sourceOptions(sources: readonly Source[]): Option<number>[] {
+  return sources.map(({ id, name }) => ({ value: id, label: name }));
+}
+
+export function treeOptions({ trees, treeNames }: Source): Option<number>[] {
+  return trees.map((_, index) => {
+    const name = treeNames?.[index];
+    return { value: index, label: `Tree ${index + 1} of ${trees.length}${name ? `: ${name}` : ''}` };
+  });
 }

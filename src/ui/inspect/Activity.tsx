@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { useInspectJob, type Job } from '../../store/inspectJobs';
+import { stop, useWatch } from '../../store/watch';
+import { Button } from '../controls/Button';
+import { ProgressBar } from '../controls/ProgressBar';
+import styles from './Inspect.module.css';
+
+function Progress({ job, ending }: { job: Job; ending: string }): ReactElement {
+  return (
+    <div className={styles.activity}>
+      <ProgressBar label={job.label} value={job.done} detail={job.detail} />
+      <Button size="small" onClick={job.cancel}>
+        {ending}
+      </Button>
+    </div>
+  );
+}
+
+/** The progress of a search at full speed and of Inspect's own job, each with a way to end it. */
+export function Activity(): ReactElement {
+  const job = useInspectJob((state) => state.job);
+  const activity = useWatch((state) => state.activity);
+  const best = useWatch((state) => state.best?.length);
+  const search = {
+    label: activity === 'collecting' ? 'Collecting equally short trees' : 'Searching',
+    detail: best === undefined ? '' : `best so far ${best}`,
+    done: null,
+    cancel: stop,
+  };
+  return (
+    <>
+      {(activity === 'racing' || activity === 'collecting') && <Progress job={search} ending="Stop" />}
+      {job && <Progress job={job} ending="Cancel" />}
+    </>
+  );
+}

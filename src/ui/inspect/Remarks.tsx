@@ -1,0 +1,25 @@
+import type { ReactElement } from 'react';
+import type { Shown } from '../../store/inspect';
+import { useTreeFiles } from '../../store/inspectFiles';
+import { Notice } from '../controls/Notice';
+import { counted } from '../shell/facts';
+import styles from './Inspect.module.css';
+
+/** What a user must know before trusting the tree in view. */
+export function Remarks({ shown: { source } }: { shown: Shown }): ReactElement | null {
+  const misfit = useTreeFiles((state) => state.loose?.misfit);
+  if (source.matrix && source.prunedTaxa === 0) return null;
+  return (
+    <div className={styles.remarks}>
+      {source.matrix ? (
+        <Notice>
+          Shown without {counted(source.prunedTaxa, 'taxon', 'taxa')} that the matrix now leaves out.
+        </Notice>
+      ) : (
+        <Notice tone="warning">
+          {misfit} Open its own matrix to count steps and trace characters.
+        </Notice>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { useInspect, type Shown, type Source, type TreePick } from '../../store/inspect';
+import { redoEdit, undoEdit } from '../../store/inspectEdits';
+import { pickTree } from '../../store/inspectSource';
+import { showTreeSet } from '../../store/workspace';
+import { Button, IconButton } from '../controls/Button';
+import { Select } from '../controls/Select';
+import { ExportDialog } from './ExportDialog';
+import styles from './Inspect.module.css';
+import { OpenTrees } from './OpenTrees';
+import type { Picture } from './pictureFile';
+import type { Support } from './useSupports';
+import { sourceOptions, treeOptions } from './wording';
+
+interface Props {
+  readonly shown: Shown;
+  readonly sources: readonly Source[];
+  readonly picture: Picture;
+  readonly supports: readonly Support[];
+}
+
+function handleUndoKeys(event: KeyboardEvent): void {
+  const typing =
+    event.target instanceof Element &&
+    event.target.matches('textarea, input[type=number], input:not([type])');
+  const key = event.key.toLowerCase();
+  if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  event.preventDefault();
+  (key === 'y' || event.shiftKey ? redoEdit : undoEdit)();
+}
+
+function Browser({ source }: { source: Source }): ReactElement {
+  const pick = useInspect(({ asked, draft }) => asked ?? draft?.pick ?? 0);
+  const count = source.trees.length;
+  const turn = (by: number): void =>
+    void pickTree(typeof pick === 'number' ? (pick + by + count) % count : 0);
+  const options = [
+    { value: 'strict' as const, label: 'Strict consensus' },
+    { value: 'majority' as const, label: 'Majority-rule consensus' },
+    ...treeOptions(source),
+  ];
+  return (
+    <div className={styles.browser}>
+      <IconButton icon="left" label="Previous tree" size="small" onClick={() => turn(-1)} />
+      <Select<TreePick>
+        label="Tree or consensus"
+        layout="hidden-label"
+        value={pick}
+        options={options}
+        onChange={(chosen) => void pickTree(chosen)}
+      />
+      <IconButton icon="right" label="Next tree" size="small" onClick={() => turn(1)} />
+    </div>
+  );
+}
+
+/** Which tree is in view, its history, and the ways in and out. */
+export function TreeBar({ shown, sources, picture, supports }: Props): ReactElement {
+  const [exporting, setExporting] = useState(false);
+  useEffect(() => {
+    addEventListener('keydown', handleUndoKeys);
+    return () => removeEventListener('keydown', handleUndoKeys);
+  }, []);
+  return (
+    <div className={styles.bar}>
+      <div className={styles.sources}>
+        <Select
+          label="Trees"
+          layout="hidden-label"
+          value={shown.source.id}
+          options={sourceOptions(sources)}
+          onChange={showTreeSet}
+        />
+      </div>
+      {shown.source.trees.length > 1 && <Browser source={shown.source} />}
+      <div className={styles.barEnd}>
+        <IconButton icon="undo" label="Undo" disabled={shown.past.length === 0} onClick={undoEdit} />
+        <IconButton icon="redo" label="Redo" disabled={shown.future.length === 0} onClick={redoEdit} />
+        <OpenTrees />
+        <Button variant="primary" icon="download" onClick={() => setExporting(true)}>
+          Export…
+        </Button>
+      </div>
+      {exporting && <ExportDialog {...{ shown, picture, supports }} onClose={() => setExporting(false)} />}
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import { useEffect, useMemo, useState, type RefObject } from 'react';
+import { taxaBelow } from '../../phylo/tree';
+import { selectBranch, uncover, type Shown } from '../../store/inspect';
+import type { TreeHandle } from '../tree/TreeView';
+
+export interface Finder {
+  readonly query: string;
+  readonly found: ReadonlySet<number>;
+  search(query: string): void;
+  /** Selects the next taxon that was found, and brings it into view. */
+  next(): void;
+}
+
+/** Case, accents and underscores make no difference. */
+function plain(name: string): string {
+  return name.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('_', ' ').toLowerCase().trim();
+}
+
+export function useFinder({ source: { taxa }, tree }: Shown, view: RefObject<TreeHandle | null>): Finder {
+  const [query, search] = useState('');
+  const [visit, setVisit] = useState<{ taxon: number } | null>(null);
+  const found = useMemo(() => {
+    const wanted = plain(query);
+    return new Set(wanted ? [...taxa.keys()].filter((t) => plain(taxa[t]).includes(wanted)) : []);
+  }, [taxa, query]);
+
+  // After the render, since a clade may have had to open first.
+  useEffect(() => void (visit && view.current?.reveal(visit.taxon)), [visit, view]);
+
+  const next = (): void => {
+    const inOrder = taxaBelow(tree).filter((taxon) => found.has(taxon));
+    if (inOrder.length === 0) return;
+    const taxon = inOrder[(inOrder.indexOf(visit?.taxon ?? -1) + 1) % inOrder.length];
+    uncover(taxon);
+    selectBranch(taxon);
+    setVisit({ taxon });
+  };
+  return { query, found, search, next };
+}

@@ -1,0 +1,20 @@
+import { useEffect, useMemo } from 'react';
+import type { Source } from '../../store/inspect';
+import { useTreeFiles } from '../../store/inspectFiles';
+import { showSource } from '../../store/inspectSource';
+import { useWorkspace } from '../../store/workspace';
+
+/** All that Inspect could show. While it is open, the store follows the one that is chosen. */
+export function useSources(): readonly Source[] {
+  const matrix = useWorkspace((state) => state.matrix);
+  const treeSets = useWorkspace((state) => state.treeSets);
+  const chosen = useWorkspace((state) => state.shownTreeSet);
+  const loose = useTreeFiles((state) => state.loose?.source);
+  const sources = useMemo(
+    () => [...(loose ? [loose] : []), ...treeSets.map((set) => ({ ...set, matrix, taxa: matrix.taxa }))],
+    [matrix, treeSets, loose],
+  );
+  const source = sources.find(({ id }) => id === chosen) ?? sources.at(-1) ?? null;
+  useEffect(() => showSource(source), [source]);
+  return sources;
+}
