@@ -83,11 +83,16 @@ export function ladderize(tree: Tree, direction: 1 | -1 = 1): Tree {
 
 /** Rotates forks so that the taxa come as nearly as they can in the order of `model`. */
 export function orderLike(tree: Tree, model: Tree): Tree {
-  const rows = new Int32Array(tree.taxonCount);
+  const rows = new Float64Array(tree.children.length);
   taxaBelow(model).forEach((taxon, row) => (rows[taxon] = row));
   const sizes = cladeSizes(tree);
-  const meanRows = sumBelow(tree, (taxon) => rows[taxon]).map((sum, node) => sum / sizes[node]);
-  return sortChildren(tree, meanRows);
+  // A clade goes where its largest part is, so that one stray taxon does not drag it along.
+  for (const node of bottomUp(tree).filter((fork) => fork >= tree.taxonCount)) {
+    const most = Math.max(...tree.children[node].map((child) => sizes[child]));
+    const largest = tree.children[node].filter((child) => sizes[child] === most);
+    rows[node] = largest.reduce((sum, child) => sum + rows[child], 0) / largest.length;
+  }
+  return sortChildren(tree, rows);
 }
 
 /** The tree without the subtree at `node`. The fork that held it stays, even with one child. */

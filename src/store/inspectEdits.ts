@@ -47,7 +47,8 @@ export function setOptimisation(optimisation: Optimisation): void {
 /** Lengths in steps should add up to the tree's length, so they start from a full reconstruction. */
 export function setScale(scale: Look['scale']): void {
   setLook({ scale });
-  if (scale === 'steps' && getState().look.optimisation === 'unambiguous') setOptimisation('acctran');
+  if (scale === 'steps' && getState().look.optimisation === 'unambiguous')
+    setOptimisation('acctran');
 }
 
 /** Node numbers mean those of the tree on the screen, so an edit always sets out from that one. */
@@ -96,14 +97,24 @@ export function undoEdit(): void {
   const { draft } = getState();
   if (!draft?.past.length) return;
   const { tree, outgroup, past, future } = draft;
-  void present({ ...draft, ...past[0], past: past.slice(1), future: [{ tree, outgroup }, ...future] });
+  void present({
+    ...draft,
+    ...past[0],
+    past: past.slice(1),
+    future: [{ tree, outgroup }, ...future],
+  });
 }
 
 export function redoEdit(): void {
   const { draft } = getState();
   if (!draft?.future.length) return;
   const { tree, outgroup, past, future } = draft;
-  void present({ ...draft, ...future[0], past: [{ tree, outgroup }, ...past], future: future.slice(1) });
+  void present({
+    ...draft,
+    ...future[0],
+    past: [{ tree, outgroup }, ...past],
+    future: future.slice(1),
+  });
 }
 
 /** Makes the rearranged tree a set of its own, and leaves the original as it was. */

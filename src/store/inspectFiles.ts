@@ -13,7 +13,15 @@ import {
 import type { Tree } from '../phylo/tree';
 import type { Source } from './inspect';
 import { errands } from './workers';
-import { addTreeSet, inspectTrees, notify, notifyError, removeTreeSet, showTreeSet, useWorkspace } from './workspace';
+import {
+  addTreeSet,
+  inspectTrees,
+  notify,
+  notifyError,
+  removeTreeSet,
+  showTreeSet,
+  useWorkspace,
+} from './workspace';
 
 export { writeTrees } from '../formats/writeTrees';
 
@@ -23,7 +31,11 @@ const LOOSE = -1;
 interface TreeFiles {
   /** The trees that the user has opened, as they were read. */
   readonly opened: ReadonlyMap<Tree, NamedTree>;
-  readonly loose: { readonly source: Source; readonly misfit: string; readonly input: Input } | null;
+  readonly loose: {
+    readonly source: Source;
+    readonly misfit: string;
+    readonly input: Input;
+  } | null;
 }
 
 export const useTreeFiles = create<TreeFiles>(() => ({ opened: new Map(), loose: null }));
@@ -53,7 +65,11 @@ function register(
   const entries = named.map((one) => [one.tree, one] as const);
   setState(({ opened }) => ({ opened: new Map([...opened, ...entries]) }));
   if (misfits.length > 0)
-    notify({ tone: 'warning', title: `${counted(misfits.length, 'tree')} left out`, text: misfits[0] });
+    notify({
+      tone: 'warning',
+      title: `${counted(misfits.length, 'tree')} left out`,
+      text: misfits[0],
+    });
   const treeNames = named.map((one) => one.name);
   return { name, origin: 'opened', trees: named.map(({ tree }) => tree), treeNames };
 }
@@ -61,7 +77,9 @@ function register(
 async function readForMatrix(input: Input, name: string): Promise<FittedTrees> {
   const { matrix, work } = useWorkspace.getState();
   const { taxa, excludedTaxa } = work.source;
-  const outcome = await errands.use((api) => api.readTreeFile(input, { taxa, excludedTaxa }, name));
+  const outcome = await errands.use(async (api) =>
+    api.readTreeFile(input, { taxa, excludedTaxa }, name),
+  );
   return useWorkspace.getState().matrix === matrix ? valueOf(outcome) : readForMatrix(input, name);
 }
 
@@ -73,15 +91,31 @@ export async function openTrees(given: File | string): Promise<void> {
   const fitted = await readForMatrix(input, name);
   if (fitted.trees.length > 0) return inspectTrees(register(name, fitted.trees, fitted.misfits));
 
-  const { taxa, trees, misfits } = valueOf(await errands.use((api) => api.readLooseTrees(input, name)));
+  const { taxa, trees, misfits } = valueOf(
+    await errands.use(async (api) => api.readLooseTrees(input, name)),
+  );
   if (trees.length === 0 || taxa.length < 3) throw new Error(fitted.misfits[0]);
-  const source = { ...register(name, trees, misfits), id: LOOSE, prunedTaxa: 0, taxa, matrix: null };
+  const source = {
+    ...register(name, trees, misfits),
+    id: LOOSE,
+    prunedTaxa: 0,
+    taxa,
+    matrix: null,
+  };
   setState({ loose: { source, misfit: fitted.misfits[0], input } });
   showTreeSet(LOOSE);
 }
 
 /** Removes a source, and offers to bring it back. */
-export function discardSource({ id, name, origin, trees, treeNames, settings, taxa }: Source): void {
+export function discardSource({
+  id,
+  name,
+  origin,
+  trees,
+  treeNames,
+  settings,
+  taxa,
+}: Source): void {
   const { loose } = getState();
   if (id === LOOSE) setState({ loose: null });
   else removeTreeSet(id);

@@ -17,7 +17,9 @@ export interface Suggestion {
   readonly move: Move | null;
 }
 
-export const useSuggestion = create<{ suggestion: Suggestion | null }>(() => ({ suggestion: null }));
+export const useSuggestion = create<{ suggestion: Suggestion | null }>(() => ({
+  suggestion: null,
+}));
 
 useInspect.subscribe((now, before) => {
   if (now.shown?.analysis !== before.shown?.analysis) dismissSuggestion();

@@ -69,7 +69,9 @@ export async function pickTree(pick: TreePick): Promise<void> {
   const summary =
     typeof pick === 'number'
       ? { tree: source.trees[pick], frequencies: null }
-      : await runErrand('The consensus could not be made', (api) => api.consensus(source.trees, pick));
+      : await runErrand('The consensus could not be made', (api) =>
+          api.consensus(source.trees, pick),
+        );
   if (getState().asked !== pick) return;
   setState({ asked: null });
   if (!summary || getState().draft?.source.trees !== source.trees) return;

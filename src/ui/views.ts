@@ -5,7 +5,7 @@ import type { View } from '../store/workspace';
 export const VIEW_COMPONENTS: Partial<Record<View, ComponentType>> = {
   watch: lazy(async () => ({ default: (await import('./watch/WatchView')).WatchView })),
 
-  // inspect: lazy(async () => ({ default: (await import('./inspect/InspectView')).InspectView })),
+  inspect: lazy(async () => ({ default: (await import('./inspect/InspectView')).InspectView })),
 
   compare: lazy(async () => ({ default: (await import('./compare/CompareView')).CompareView })),
 

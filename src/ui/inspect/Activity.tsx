@@ -29,7 +29,9 @@ export function Activity(): ReactElement {
   };
   return (
     <>
-      {(activity === 'racing' || activity === 'collecting') && <Progress job={search} ending="Stop" />}
+      {(activity === 'racing' || activity === 'collecting') && (
+        <Progress job={search} ending="Stop" />
+      )}
       {job && <Progress job={job} ending="Cancel" />}
     </>
   );

@@ -61,8 +61,12 @@ export function BranchPanel({ shown, figure, supports, onMove }: Props): ReactEl
     value === null ? [] : `${SUPPORT_NAMES[kind]}: ${formatSupport(kind, value)}`,
   );
   if (analysis && !isRoot)
-    facts.push(`${counted(analysis.branchSteps[node], 'step')} (${OPTIMISATION_NAMES[optimisation]})`);
-  const close = <IconButton icon="close" label="Deselect" size="small" onClick={() => selectBranch(null)} />;
+    facts.push(
+      `${counted(analysis.branchSteps[node], 'step')} (${OPTIMISATION_NAMES[optimisation]})`,
+    );
+  const close = (
+    <IconButton icon="close" label="Deselect" size="small" onClick={() => selectBranch(null)} />
+  );
   return (
     <Panel title="Selected branch" actions={close} className={styles.branch}>
       <div role="group" aria-label="Selected branch" className={styles.branchBody}>
@@ -70,7 +74,11 @@ export function BranchPanel({ shown, figure, supports, onMove }: Props): ReactEl
         <div className={styles.row}>
           {action('Reroot', !isRoot, rerootOn)}
           {action('Rotate', isFork, rotateAt)}
-          {action(figure.collapsed?.has(node) ? 'Expand' : 'Collapse', isFork && !isRoot, toggleCollapsed)}
+          {action(
+            figure.collapsed?.has(node) ? 'Expand' : 'Collapse',
+            isFork && !isRoot,
+            toggleCollapsed,
+          )}
           {action('Move', !isRoot && analysis !== null, onMove)}
         </div>
         {facts.length > 0 && <p className={styles.note}>{facts.join(' · ')}</p>}

@@ -5,7 +5,13 @@ import { characterTitle } from '../tree/characters';
 import styles from './Lists.module.css';
 
 /** A character's name, which traces it on the tree, or stops tracing it. */
-export function CharacterLink({ matrix, character }: { matrix: Matrix; character: number }): ReactElement {
+export function CharacterLink({
+  matrix,
+  character,
+}: {
+  matrix: Matrix;
+  character: number;
+}): ReactElement {
   const isTraced = useInspect((state) => state.look.traced === character);
   const { weight, ordered, excluded } = matrix.characters[character];
   const notes = [excluded && 'excluded', ordered && 'ordered', weight !== 1 && `×${weight}`];

@@ -51,7 +51,9 @@ function FitCells({ fit }: { fit: Fit }): ReactElement {
 export function CharacterTable(props: { matrix: Matrix; analysis: TreeAnalysis }): ReactElement {
   const { matrix, analysis } = props;
   const [sorting, setSorting] = useState<Sorting>({ column: 'Character', direction: 'ascending' });
-  const [rows, more] = usePaging(useMemo(() => sortCharacters(analysis, sorting), [analysis, sorting]));
+  const [rows, more] = usePaging(
+    useMemo(() => sortCharacters(analysis, sorting), [analysis, sorting]),
+  );
   const sortBy = (column: Column): void => {
     const first = column === 'Steps' ? 'descending' : 'ascending';
     const other = sorting.direction === 'ascending' ? 'descending' : 'ascending';
@@ -59,11 +61,17 @@ export function CharacterTable(props: { matrix: Matrix; analysis: TreeAnalysis }
   };
   return (
     <>
-      <table className={classes(table.table, styles.characters)} aria-label="Characters on this tree">
+      <table
+        className={classes(table.table, styles.characters)}
+        aria-label="Characters on this tree"
+      >
         <thead>
           <tr>
             {(Object.keys(COLUMNS) as Column[]).map((column) => (
-              <th key={column} aria-sort={column === sorting.column ? sorting.direction : undefined}>
+              <th
+                key={column}
+                aria-sort={column === sorting.column ? sorting.direction : undefined}
+              >
                 <button type="button" className={styles.sorter} onClick={() => sortBy(column)}>
                   {column}
                 </button>

@@ -63,7 +63,11 @@ export function CharacterTools(props: { matrix: Matrix; analysis: TreeAnalysis }
       />
       <div className={styles.row}>
         <Checkbox label="Mark changes" checked={marks} onChange={(on) => setLook({ marks: on })} />
-        <Checkbox label="Matrix beside tips" checked={strip && shape !== 'radial'} onChange={showStrip} />
+        <Checkbox
+          label="Matrix beside tips"
+          checked={strip && shape !== 'radial'}
+          onChange={showStrip}
+        />
       </div>
       <CharacterTable {...props} />
     </>

@@ -64,7 +64,13 @@ function Methods({ shown, matrix }: { shown: Shown; matrix: Matrix }): ReactElem
   return (
     <section className={styles.group}>
       <h3>Methods paragraph</h3>
-      <textarea className={styles.methods} aria-label="Methods paragraph" readOnly rows={8} value={text} />
+      <textarea
+        className={styles.methods}
+        aria-label="Methods paragraph"
+        readOnly
+        rows={8}
+        value={text}
+      />
       <div className={styles.row}>
         <Button icon="copy" onClick={() => void copy()}>
           Copy

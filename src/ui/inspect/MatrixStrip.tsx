@@ -69,7 +69,9 @@ function drawCells(placement: Placement, strip: Strip): ReactNode {
       colours.forEach((colour, part) => {
         const boxes = paths.get(colour) ?? [];
         paths.set(colour, boxes);
-        boxes.push(`M${left + part * width},${top.toFixed(1)}h${width}v${(rowHeight - gap).toFixed(2)}h${-width}Z`);
+        boxes.push(
+          `M${left + part * width},${top.toFixed(1)}h${width}v${(rowHeight - gap).toFixed(2)}h${-width}Z`,
+        );
       });
       if (cell === GAP) return '–';
       const lone = cell === MISSING || statesOf(cell).length === 1;

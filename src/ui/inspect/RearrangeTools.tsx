@@ -33,7 +33,9 @@ function BestMove(props: Props): ReactElement | null {
   );
   return (
     <Notice tone={move ? 'info' : 'success'} actions={make} onDismiss={dismissSuggestion}>
-      {move ? describeMove(props, move) : 'No single move shortens this tree: it is a local optimum.'}
+      {move
+        ? describeMove(props, move)
+        : 'No single move shortens this tree: it is a local optimum.'}
     </Notice>
   );
 }

@@ -13,7 +13,8 @@ export function Remarks({ shown: { source } }: { shown: Shown }): ReactElement |
     <div className={styles.remarks}>
       {source.matrix ? (
         <Notice>
-          Shown without {counted(source.prunedTaxa, 'taxon', 'taxa')} that the matrix now leaves out.
+          Shown without {counted(source.prunedTaxa, 'taxon', 'taxa')} that the matrix now leaves
+          out.
         </Notice>
       ) : (
         <Notice tone="warning">

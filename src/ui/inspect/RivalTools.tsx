@@ -47,7 +47,10 @@ function Favouring({ matrix, side, ours, theirs }: FavouringProps): ReactElement
           : `${counted(favouring.length, 'character')}, saving ${counted(saved, 'step')}.`}
       </p>
       {rows.length > 0 && (
-        <table className={classes(table.table, lists.characters)} aria-label={`For the ${side} tree`}>
+        <table
+          className={classes(table.table, lists.characters)}
+          aria-label={`For the ${side} tree`}
+        >
           <thead>
             <tr>
               <th>Character</th>
@@ -87,16 +90,18 @@ function Distance({ shown, rival }: Pick<Props, 'shown' | 'rival'>): ReactElemen
   return (
     <>
       <div className={styles.readouts}>
-        <Readout label="Robinson-Foulds distance" size="small">
+        <Readout label="RF distance" size="small">
           {distance}
         </Readout>
         {rival.analysis && (
-          <Readout label="Right length" size="small">
+          <Readout label="Length on the right" size="small">
             {rival.analysis.total.steps}
           </Readout>
         )}
       </div>
-      <p className={styles.note}>{distance === 0 ? 'The two are the same unrooted tree.' : sentence}</p>
+      <p className={styles.note}>
+        {distance === 0 ? 'The two are the same unrooted tree.' : sentence}
+      </p>
       {shown.source.matrix && distance > 0 && (
         <PathButton matrix={shown.source.matrix} from={shown.tree} to={rival.tree} />
       )}

@@ -14,8 +14,19 @@ function Collecting(): ReactElement {
   const [collapse, setCollapse] = useState(true);
   return (
     <Disclosure summary="Equally short trees">
-      <NumberField label="Most trees" layout="inline" min={1} max={10_000} value={cap} onChange={setCap} />
-      <Checkbox label="Collapse branches without support" checked={collapse} onChange={setCollapse} />
+      <NumberField
+        label="Most trees"
+        layout="inline"
+        min={1}
+        max={10_000}
+        value={cap}
+        onChange={setCap}
+      />
+      <Checkbox
+        label="Collapse branches without support"
+        checked={collapse}
+        onChange={setCollapse}
+      />
       <Button size="small" onClick={() => void collectEquallyShort({ cap, collapse })}>
         Collect by swapping on this tree
       </Button>

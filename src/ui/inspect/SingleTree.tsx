@@ -46,20 +46,32 @@ export function SingleTree({ shown, figure, strip, onScroll, ref }: Props): Reac
 
   return (
     <>
-      <TreeView label="Tree" onSelect={selectBranch} {...{ ref, figure, frame, selected, moving, lit }}>
+      <TreeView
+        label="Tree"
+        onSelect={selectBranch}
+        {...{ ref, figure, frame, selected, moving, lit }}
+      >
         {(placement, branch) =>
           strip &&
           analysis && (
             <>
               <MatrixStrip {...{ placement, strip }} />
-              <StripLinks {...{ placement, strip, branch, cell }} changes={analysis} onCell={setCell} />
+              <StripLinks
+                {...{ placement, strip, branch, cell }}
+                changes={analysis}
+                onCell={setCell}
+              />
             </>
           )
         }
       </TreeView>
       {strip && (
         <div className={styles.foot}>
-          <p>{cell ? describeCell(strip, cell) : 'Point at a column to light up its changes. Click to trace it.'}</p>
+          <p>
+            {cell
+              ? describeCell(strip, cell)
+              : 'Point at a column to light up its changes. Click to trace it.'}
+          </p>
           {strip.count < strip.matrix.characters.length && (
             <Slider
               label="Characters beside the tips"

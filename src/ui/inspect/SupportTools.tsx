@@ -20,7 +20,12 @@ import { SUPPORT_NAMES } from './wording';
 function Measuring(): ReactElement {
   const settings = useSupport((state) => state.settings);
   const busy = useInspectJob((state) => state.job !== null);
-  const field = (key: keyof typeof settings, label: string, min: number, max: number): ReactElement => (
+  const field = (
+    key: keyof typeof settings,
+    label: string,
+    min: number,
+    max: number,
+  ): ReactElement => (
     <NumberField
       {...{ label, min, max }}
       layout="inline"

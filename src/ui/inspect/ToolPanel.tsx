@@ -29,6 +29,11 @@ const TOOLS: readonly { value: Tools; label: string }[] = [
   { value: 'rival', label: 'Two trees' },
 ];
 
+/** Two trees are first shown by their differences, which a traced character would paint over. */
+function openTools(tools: Tools): void {
+  setLook(tools === 'rival' ? { tools, traced: null } : { tools });
+}
+
 export function ToolPanel({ shown, finder, supports, rival, rivals }: Props): ReactElement {
   const tools = useInspect((state) => state.look.tools);
   const { analysis, source } = shown;
@@ -51,7 +56,7 @@ export function ToolPanel({ shown, finder, supports, rival, rivals }: Props): Re
           layout="hidden-label"
           value={tools}
           options={TOOLS}
-          onChange={(chosen) => setLook({ tools: chosen })}
+          onChange={openTools}
         />
       </div>
       <div className={styles.toolBody} key={tools}>

@@ -74,14 +74,26 @@ export function TreeBar({ shown, sources, picture, supports }: Props): ReactElem
       </div>
       {shown.source.trees.length > 1 && <Browser source={shown.source} />}
       <div className={styles.barEnd}>
-        <IconButton icon="undo" label="Undo" disabled={shown.past.length === 0} onClick={undoEdit} />
-        <IconButton icon="redo" label="Redo" disabled={shown.future.length === 0} onClick={redoEdit} />
+        <IconButton
+          icon="undo"
+          label="Undo"
+          disabled={shown.past.length === 0}
+          onClick={undoEdit}
+        />
+        <IconButton
+          icon="redo"
+          label="Redo"
+          disabled={shown.future.length === 0}
+          onClick={redoEdit}
+        />
         <OpenTrees />
         <Button variant="primary" icon="download" onClick={() => setExporting(true)}>
           Export…
         </Button>
       </div>
-      {exporting && <ExportDialog {...{ shown, picture, supports }} onClose={() => setExporting(false)} />}
+      {exporting && (
+        <ExportDialog {...{ shown, picture, supports }} onClose={() => setExporting(false)} />
+      )}
     </div>
   );
 }

@@ -26,7 +26,10 @@ const NONE = { value: 'none', label: 'None' } as const;
 /** The choices of branch length, with the one nearest to what is on the screen first. */
 function useLengthOptions(shown: Shown, hasFileLengths: boolean): Option<Lengths>[] {
   const scale = useInspect((state) => state.look.scale);
-  const ways = shown.optimisation === 'deltran' ? ['deltran', 'acctran'] as const : ['acctran', 'deltran'] as const;
+  const ways =
+    shown.optimisation === 'deltran'
+      ? (['deltran', 'acctran'] as const)
+      : (['acctran', 'deltran'] as const);
   const steps = ways.map((value) => ({ value, label: `${OPTIMISATION_NAMES[value]} steps` }));
   const counted = shown.analysis ? steps : [];
   const read = hasFileLengths ? [{ value: 'file' as const, label: 'As in the file' }] : [];
@@ -39,7 +42,9 @@ export function TreeFileExport({ shown, supports, stem }: Props): ReactElement {
   const lengthOptions = useLengthOptions(shown, fromFile !== null);
   const hidden = useInspect((state) => state.look.hiddenSupport);
   const [lengths, setLengths] = useState(lengthOptions[0].value);
-  const [kind, setKind] = useState<string>(supports.find((one) => !hidden.includes(one.kind))?.kind ?? 'none');
+  const [kind, setKind] = useState<string>(
+    supports.find((one) => !hidden.includes(one.kind))?.kind ?? 'none',
+  );
   const [scope, setScope] = useState('shown');
   const [notes, setNotes] = useState<readonly string[]>([]);
 
@@ -51,7 +56,10 @@ export function TreeFileExport({ shown, supports, stem }: Props): ReactElement {
 
   async function chosenTrees(): Promise<NamedTree[]> {
     if (scope === 'all')
-      return source.trees.map((one, index) => ({ tree: one, name: source.treeNames?.[index] ?? '' }));
+      return source.trees.map((one, index) => ({
+        tree: one,
+        name: source.treeNames?.[index] ?? '',
+      }));
     const chosen = supports.find((one) => one.kind === kind);
     const support = chosen?.byNode.map((value) =>
       value !== null && isPercentage(chosen.kind) ? roundPercentage(value) : value,
@@ -69,15 +77,32 @@ export function TreeFileExport({ shown, supports, stem }: Props): ReactElement {
     { value: 'shown', label: 'The one in view' },
     { value: 'all', label: `All ${source.trees.length}, topology only` },
   ];
-  const kinds = [...supports.map((one) => ({ value: one.kind, label: SUPPORT_NAMES[one.kind] })), NONE];
+  const kinds = [
+    ...supports.map((one) => ({ value: one.kind, label: SUPPORT_NAMES[one.kind] })),
+    NONE,
+  ];
   const disabled = scope === 'all';
   return (
     <section className={styles.group}>
       <h3>Tree file</h3>
       <div className={styles.columns}>
-        {source.trees.length > 1 && <Select label="Trees to write" value={scope} options={scopes} onChange={setScope} />}
-        <Select label="Lengths to write" {...{ disabled }} value={lengths} options={lengthOptions} onChange={setLengths} />
-        <Select label="Support to write" {...{ disabled }} value={kind} options={kinds} onChange={setKind} />
+        {source.trees.length > 1 && (
+          <Select label="Trees to write" value={scope} options={scopes} onChange={setScope} />
+        )}
+        <Select
+          label="Lengths to write"
+          {...{ disabled }}
+          value={lengths}
+          options={lengthOptions}
+          onChange={setLengths}
+        />
+        <Select
+          label="Support to write"
+          {...{ disabled }}
+          value={kind}
+          options={kinds}
+          onChange={setKind}
+        />
       </div>
       <div className={styles.row}>
         {(Object.keys(FORMATS) as TreeFormat[]).map((format) => (

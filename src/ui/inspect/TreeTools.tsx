@@ -68,7 +68,12 @@ export function TreeTools({ shown, finder }: { shown: Shown; finder: Finder }): 
   return (
     <>
       <FindTaxon finder={finder} />
-      <Segmented label="Layout" value={shape} options={SHAPES} onChange={(to) => setLook({ shape: to })} />
+      <Segmented
+        label="Layout"
+        value={shape}
+        options={SHAPES}
+        onChange={(to) => setLook({ shape: to })}
+      />
       <BranchLengths shown={shown} />
       <Slider
         label="Font size"
@@ -78,13 +83,21 @@ export function TreeTools({ shown, finder }: { shown: Shown; finder: Finder }): 
         max={32}
         onChange={(to) => setLook({ fontSize: to })}
       />
-      <Checkbox label="Names in italics" checked={italic} onChange={(to) => setLook({ italic: to })} />
+      <Checkbox
+        label="Names in italics"
+        checked={italic}
+        onChange={(to) => setLook({ italic: to })}
+      />
       <div className={styles.row}>
         <Button size="small" onClick={ladderizeTree}>
           Ladderize
         </Button>
         {matrix && (
-          <Button size="small" title={matrix.taxa[matrix.outgroup]} onClick={() => rerootOn(matrix.outgroup)}>
+          <Button
+            size="small"
+            title={matrix.taxa[matrix.outgroup]}
+            onClick={() => rerootOn(matrix.outgroup)}
+          >
             Root on outgroup
           </Button>
         )}

@@ -59,7 +59,10 @@ export function Workbench({ shown, sources }: Props): ReactElement {
       <div className={styles.side}>
         <ToolPanel {...{ shown, finder, supports, rival, rivals }} />
         {!facing && (
-          <BranchPanel {...{ shown, supports, figure }} onMove={(node) => treeView.current?.lift(node)} />
+          <BranchPanel
+            {...{ shown, supports, figure }}
+            onMove={(node) => treeView.current?.lift(node)}
+          />
         )}
       </div>
     </div>

@@ -18,7 +18,9 @@ export const SIDE_COLOURS = [categoryColour(0), categoryColour(1)] as const;
 
 function markDifferences(tree: Tree, other: Tree, colour: string): Pick<Figure, 'colours'> {
   const theirs = splitKeys(other);
-  const own = new Set(innerBranches(tree).flatMap(({ node, key }) => (theirs.has(key) ? [] : [node])));
+  const own = new Set(
+    innerBranches(tree).flatMap(({ node, key }) => (theirs.has(key) ? [] : [node])),
+  );
   return { colours: (node) => [own.has(node) ? colour : 'var(--line-strong)'] };
 }
 
@@ -36,9 +38,13 @@ export function faceToFace(shown: Shown, rival: Rival, look: Look): Facing {
     ...(traces?.[side] ?? markDifferences(tree, trees[1 - side], SIDE_COLOURS[side])),
   }));
 
-  const legend: LegendItem[] = [{ label: `Left: ${shownName(shown)}.  Right: ${pickName(rival)}.` }];
+  const legend: LegendItem[] = [
+    { label: `Left: ${shownName(shown)}.  Right: ${pickName(rival)}.` },
+  ];
   if (matrix && traced !== null && traces) {
-    const items = new Map(traces.flatMap((trace) => trace.legend).map((item) => [item.label, item]));
+    const items = new Map(
+      traces.flatMap((trace) => trace.legend).map((item) => [item.label, item]),
+    );
     legend.push({ label: characterTitle(matrix, traced) }, ...items.values());
   } else {
     legend.push(

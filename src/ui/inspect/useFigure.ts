@@ -8,7 +8,13 @@ import { fileLengths, useTreeFiles } from '../../store/inspectFiles';
 import { useSuggestion } from '../../store/inspectSearch';
 import { counted } from '../shell/facts';
 import { phaseColour } from '../styles/colours';
-import { changeMarks, characterTitle, MARK_LEGEND, traceCharacter, TRACED_MARK } from '../tree/characters';
+import {
+  changeMarks,
+  characterTitle,
+  MARK_LEGEND,
+  traceCharacter,
+  TRACED_MARK,
+} from '../tree/characters';
 import type { Figure, LegendItem } from '../tree/figure';
 import { supportLabels, type Support } from './useSupports';
 import { formatIndex, OPTIMISATION_NAMES, SUPPORT_NAMES } from './wording';
@@ -16,7 +22,10 @@ import { formatIndex, OPTIMISATION_NAMES, SUPPORT_NAMES } from './wording';
 /** One tool's part in the figure. Later layers override earlier ones, and legends add up. */
 type Layer = Partial<Figure>;
 
-function traceLayer({ source: { matrix }, tree, analysis, optimisation }: Shown, look: Look): Layer {
+function traceLayer(
+  { source: { matrix }, tree, analysis, optimisation }: Shown,
+  look: Look,
+): Layer {
   const { traced } = look;
   if (!matrix || !analysis || traced === null || traced >= matrix.characters.length) return {};
   const trace = traceCharacter(matrix, tree, traced, optimisation);
@@ -29,7 +38,9 @@ function traceLayer({ source: { matrix }, tree, analysis, optimisation }: Shown,
     excluded && 'excluded',
     optimisation !== 'unambiguous' && OPTIMISATION_NAMES[optimisation],
   ];
-  const heading = { label: `${characterTitle(matrix, traced)} (${facts.filter(Boolean).join(', ')})` };
+  const heading = {
+    label: `${characterTitle(matrix, traced)} (${facts.filter(Boolean).join(', ')})`,
+  };
   return { ...trace, legend: [heading, ...trace.legend] };
 }
 

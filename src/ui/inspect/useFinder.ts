@@ -16,7 +16,10 @@ function plain(name: string): string {
   return name.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('_', ' ').toLowerCase().trim();
 }
 
-export function useFinder({ source: { taxa }, tree }: Shown, view: RefObject<TreeHandle | null>): Finder {
+export function useFinder(
+  { source: { taxa }, tree }: Shown,
+  view: RefObject<TreeHandle | null>,
+): Finder {
   const [query, search] = useState('');
   const [visit, setVisit] = useState<{ taxon: number } | null>(null);
   const found = useMemo(() => {

@@ -50,5 +50,8 @@ export function useRival(shown: Shown, sources: readonly Source[]): Rival | null
     () => original && arrange(original, outgroupOf(shown.tree), shown.tree),
     [original, shown.tree],
   );
-  return useMemo(() => tree && { source, pick: index, tree, analysis }, [source, index, tree, analysis]);
+  return useMemo(
+    () => tree && { source, pick: index, tree, analysis },
+    [source, index, tree, analysis],
+  );
 }

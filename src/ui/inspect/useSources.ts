@@ -11,7 +11,10 @@ export function useSources(): readonly Source[] {
   const chosen = useWorkspace((state) => state.shownTreeSet);
   const loose = useTreeFiles((state) => state.loose?.source);
   const sources = useMemo(
-    () => [...(loose ? [loose] : []), ...treeSets.map((set) => ({ ...set, matrix, taxa: matrix.taxa }))],
+    () => [
+      ...(loose ? [loose] : []),
+      ...treeSets.map((set) => ({ ...set, matrix, taxa: matrix.taxa })),
+    ],
     [matrix, treeSets, loose],
   );
   const source = sources.find(({ id }) => id === chosen) ?? sources.at(-1) ?? null;

@@ -6,7 +6,10 @@ import { COLUMN_WIDTH, type Strip } from './MatrixStrip';
 const SHARE = 0.48;
 
 /** The columns to show, if any, and a way to scroll them. They follow the traced character. */
-export function useStrip(shown: Shown, stageWidth: number): [Strip | null, (first: number) => void] {
+export function useStrip(
+  shown: Shown,
+  stageWidth: number,
+): [Strip | null, (first: number) => void] {
   const { strip: wanted, shape, traced } = useInspect((state) => state.look);
   const { matrix } = shown.source;
   const [scrolled, setScrolled] = useState({ first: 0, traced });

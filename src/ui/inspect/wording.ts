@@ -39,6 +39,9 @@ export function sourceOptions(sources: readonly Source[]): Option<number>[] {
 export function treeOptions({ trees, treeNames }: Source): Option<number>[] {
   return trees.map((_, index) => {
     const name = treeNames?.[index];
-    return { value: index, label: `Tree ${index + 1} of ${trees.length}${name ? `: ${name}` : ''}` };
+    return {
+      value: index,
+      label: `Tree ${index + 1} of ${trees.length}${name ? `: ${name}` : ''}`,
+    };
   });
 }

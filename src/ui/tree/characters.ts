@@ -18,7 +18,11 @@ export function stateColours(states: number): string[] {
 
 /** A gap that counts as a state has the place after the last symbol. */
 export function stateSymbols({ symbols }: Character, states: number): string {
-  return states === MISSING ? '?' : statesOf(states).map((state) => symbols[state] ?? '–').join('/');
+  return states === MISSING
+    ? '?'
+    : statesOf(states)
+        .map((state) => symbols[state] ?? '–')
+        .join('/');
 }
 
 export function stateNames({ symbols, stateNames }: Character, states: number): string {
@@ -83,15 +87,20 @@ export const MARK_LEGEND: readonly LegendItem[] = [
 const FEW_CHARACTERS = 12;
 
 /** A tick for each change, with the character's number above it and the new state below. */
-export function changeMarks(matrix: Matrix, changes: TreeChanges, traced?: number | null): BranchMarks {
+export function changeMarks(
+  matrix: Matrix,
+  changes: TreeChanges,
+  traced?: number | null,
+): BranchMarks {
   const { characters } = matrix;
+  const few = characters.length <= FEW_CHARACTERS;
   return {
-    pitch: characters.length <= FEW_CHARACTERS ? 24 : 4 + 6.3 * String(characters.length).length,
+    pitch: few ? 24 : 4 + 6.3 * String(characters.length).length,
     count: (node) => changeCount(changes, node),
     on: (node) =>
       changesOn(changes, node).map(({ character, to, homoplastic }) => ({
         label: String(character + 1),
-        longLabel: characters[character].name || undefined,
+        longLabel: (few && characters[character].name) || undefined,
         note: stateSymbols(characters[character], to),
         open: homoplastic,
         colour: character === traced ? TRACED_MARK : undefined,
