@@ -25,7 +25,9 @@ const site: UserConfig = {
 export default defineConfig(({ mode }) => ({
   ...(mode === 'cli'
     ? nodeBundle('build/cli', { parsimony: 'src/cli/parsimony.ts', thread: 'src/cli/thread.ts' })
-    : site),
+    : mode === 'bench'
+      ? nodeBundle('build/bench', { bench: 'bench/main.ts' })
+      : site),
   assetsInclude: ['**/*.wasm'],
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 }));
