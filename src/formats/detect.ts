@@ -16,7 +16,7 @@ export function detectFormat(
   if (/\bbegin\s+(?:data|characters|taxa|trees)\s{0,9}[;[]/i.test(text)) return 'NEXUS';
   if (/(?:^|;)[ \t]*(?:[xd]read\s+(?:['‘"\d])|[xd]read['"]|tread\s*['(])/im.test(text))
     return 'TNT';
-  if (/^#\s?nexus/i.test(head)) return 'NEXUS';
+  if (/^#\s?nexus/i.test(head) && /\b(?:begin|dimensions)\s/i.test(text)) return 'NEXUS';
   if (
     /^(?:clustal|muscle|probcons|msaprobs|kalign)\b.*(?:alignment|format|\d)|^clustal/i.test(head)
   )

@@ -4,7 +4,7 @@ import { buildUniformMatrix } from '../rows/build';
 import { findRows } from '../rows/findRows';
 import { refuseDecimals } from '../rows/lineations';
 import { FIRST_WORD, NO_NAME, SPACED_NAMES } from '../rows/nameRules';
-import { linesOf, type Line } from '../text/lines';
+import { linesOf, NOT_A_ROW, type Line } from '../text/lines';
 import type { Source } from '../text/source';
 import { cited } from '../text/wording';
 
@@ -12,7 +12,7 @@ const NAME_RULES = [FIRST_WORD, ...SPACED_NAMES, NO_NAME];
 
 /** Rows of cells that are run together, with or without names, as copied from a paper. */
 export function plainEntries(source: Source): Entry[] {
-  const all = linesOf(source.text).filter(({ text }) => !/^\s*(?:#|\/\/|;\s*$)/.test(text));
+  const all = linesOf(source.text).filter(({ text }) => !NOT_A_ROW.test(text));
   const type = guessType(all.map(lastWord).join(''));
   const foreign = foreignSymbols([alphabetOf(type)]);
   const endsInCells = (line: Line): boolean => {

@@ -25,7 +25,7 @@ export const WORDS = syntax(';');
 const COMMAND_NAME = syntax(';=*(');
 const SETTINGS = syntax('=');
 
-const BLOCK_OR_COMMENT = /\[|\bbegin\s+\w+\s{0,9}(?:[;[\n])/gi;
+const BLOCK_OR_COMMENT = /\[|\bbegin\s+\w+\s{0,9}[;[\n]|\bdimensions\s+n(?:tax|char)/gi;
 /** Where a command may end, or a comment or a quotation begin. */
 const STOPS = /[;[]|(?<![\p{L}\p{N}'.?)"])'|^[ \t]*(?:end(?:block)?[ \t]*;|matrix\b|format\b)/gimu;
 /** What shows that a quotation has run on because its closing quote was forgotten. */
@@ -53,8 +53,9 @@ export function readBlocks(source: Source): Block[] {
 
 function readBlock(scanner: Scanner): Block {
   const { source } = scanner;
-  const { at } = scanner.next();
-  const name = scanner.next().text.toLowerCase();
+  const at = scanner.position;
+  // Some files go straight to DIMENSIONS.
+  const name = scanner.accept('begin') ? scanner.next().text.toLowerCase() : 'data';
   const commands: Command[] = [];
   for (
     let token = scanner.peek();

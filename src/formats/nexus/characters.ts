@@ -19,7 +19,7 @@ const BRACKETED_SET = /^\[[0-9A-V](?:[ ,/]?[0-9A-V]){1,9}\]$/;
 
 /** The matrix of a DATA or CHARACTERS block, before any assumptions. */
 export function readCharacters(source: Source, block: Block, taxaBlock: Block | undefined): Matrix {
-  const command = findCommand(block, 'matrix');
+  const command = findCommand(block, 'matrix') ?? unannouncedMatrix(source, block);
   if (!command)
     throw source.error(`The ${block.name.toUpperCase()} block has no MATRIX command.`, block.at);
   const ownTaxa = readTaxonLabels(source, block);
@@ -47,6 +47,14 @@ export function readCharacters(source: Source, block: Block, taxaBlock: Block | 
   const labels = readLabels(source, block, width);
   const named = format.transposed ? withRowNames(labels, written) : labels;
   return buildMatrix(source, rows, alphabetsOf(withGuessedType(format, rows), width), named);
+}
+
+/** Rows that follow the FORMAT with no MATRIX before them pass for a command of another name. */
+function unannouncedMatrix(source: Source, { commands }: Block): Command | undefined {
+  const last = commands.at(-1);
+  if (!last || commands.at(-2)?.name !== 'format' || last.name.endsWith('labels')) return undefined;
+  source.warn('The word MATRIX is missing before the rows.', last.at);
+  return { ...last, start: last.at };
 }
 
 function readSize(source: Source, block: Block, taxaBlock: Block | undefined): Size {
@@ -88,12 +96,9 @@ function readRows(
     return unlabelledRows(source, text, command.start, size, format.transposed ? [] : taxa);
   if (format.tokens && size.characters && !format.transposed) {
     const { states } = alphabets[0];
-    return tokenRows(
-      source,
-      command,
-      readLabels(source.fork(), block, size.characters),
-      states.length > 0 ? states : NUMBERED_STATES,
-    );
+    return tokenRows(source, command, readLabels(source.fork(), block, size.characters), [
+      ...new Set([...states, ...NUMBERED_STATES]),
+    ]);
   }
   const bracketed: Lineation = {
     lines: () => linesOf(withoutComments(source, command, BRACKETED_SET), command.start),

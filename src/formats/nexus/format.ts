@@ -92,9 +92,9 @@ function declaredAlphabet(
   const symbols = [
     ...withRanges(
       values('symbols')
-        .join('')
-        .replace(/[\s,"]/g, ''),
-    ),
+        .join(' ')
+        .replace(/\s?~\s?/g, '~'),
+    ).replace(/[\s,"]/g, ''),
   ];
   // In sequences SYMBOLS adds to the usual states; some programs list ambiguity codes there too.
   const added =

@@ -1,6 +1,6 @@
 import { attempt, FormatError } from '../problem';
 import type { Labels } from '../rows/build';
-import { nameKey, tidyName } from '../text/names';
+import { spacedName, tidyName } from '../text/names';
 import { is, syntax, type Token } from '../text/scanner';
 import type { Source } from '../text/source';
 import { counted } from '../text/wording';
@@ -10,7 +10,7 @@ const LABELS = syntax(',/');
 const STATE_LABELS = syntax(',');
 
 function labelOf(token: Token): string {
-  return token.kind === 'quoted' ? tidyName(token.text) : nameKey(token.text);
+  return token.kind === 'quoted' ? tidyName(token.text) : spacedName(token.text);
 }
 
 /** The names of characters and states. A faulty list costs a warning, never the matrix. */

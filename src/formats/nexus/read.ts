@@ -3,7 +3,7 @@ import { attempt, FormatError } from '../problem';
 import type { Source } from '../text/source';
 import type { LabelledTree } from '../types';
 import { applyAssumptions } from './assumptions';
-import { linkedBlock, readBlocks, titled, type Block } from './blocks';
+import { findCommand, linkedBlock, readBlocks, titled, type Block, type Command } from './blocks';
 import { readCharacters } from './characters';
 import { readTaxonLabels } from './labels';
 import { readTreesBlock } from './trees';
@@ -14,9 +14,22 @@ function named(blocks: readonly Block[], ...names: string[]): Block[] {
   return blocks.filter(({ name }) => names.includes(name));
 }
 
+/** A block that has no dimensions and no matrix only adds labels to the one before it. */
+function matrixBlocks(blocks: readonly Block[]): Block[] {
+  const matrices: (Block & { commands: Command[] })[] = [];
+  for (const block of named(blocks, 'data', 'characters')) {
+    if (findCommand(block, 'matrix') ?? findCommand(block, 'dimensions'))
+      matrices.push({ ...block, commands: [...block.commands] });
+    else
+      for (const command of block.commands)
+        if (command.name.endsWith('labels')) matrices.at(-1)?.commands.push(command);
+  }
+  return matrices;
+}
+
 export function nexusEntries(file: Source): Entry[] {
   const blocks = readBlocks(file);
-  const matrices = named(blocks, 'data', 'characters');
+  const matrices = matrixBlocks(blocks);
   if (matrices.length === 0) {
     const holds = named(blocks, 'trees').length > 0 ? 'holds trees, but' : 'has';
     throw new FormatError(`The NEXUS file ${holds} no DATA or CHARACTERS block with a matrix.`);
@@ -56,7 +69,7 @@ export function nexusEntries(file: Source): Entry[] {
 
 export function nexusTrees(source: Source): LabelledTree[] {
   const blocks = readBlocks(source);
-  const [taxaBlocks, matrices] = [named(blocks, 'taxa'), named(blocks, 'data', 'characters')];
+  const [taxaBlocks, matrices] = [named(blocks, 'taxa'), matrixBlocks(blocks)];
   const rows =
     matrices.length > 0 &&
     taxaBlocks.length === 0 &&

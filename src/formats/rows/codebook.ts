@@ -1,6 +1,6 @@
 import { GAP, MAX_STATES, MISSING, stateBit } from '../../phylo/matrix';
 import type { Source } from '../text/source';
-import { cited } from '../text/wording';
+import { cited, counted } from '../text/wording';
 import type { Alphabet } from './alphabet';
 import { meaningOf, stateOrder, type Meaning } from './meaning';
 import { forEachCell, type Row } from './row';
@@ -23,7 +23,9 @@ interface Use {
 type Uses = Map<string, Use>;
 
 /** Brackets that pair with nothing, and other marks that cannot be states. */
-const STRAY = /^[(){}[\],;:='"/&\ud800-\udfff]$/;
+const STRAY = /^[(){}[\],;:='"/&]$/;
+/** Any symbol outside ASCII, except for dashes, which are gaps. */
+const WIDE = /[^\0-~‐-—−]/;
 
 /** A codebook for each character, given the alphabet of each. */
 export function codebooksFor(
@@ -31,6 +33,7 @@ export function codebooksFor(
   rows: readonly Row[],
   alphabets: readonly Alphabet[],
 ): Codebook[] {
+  refuseWideSymbols(source, rows, alphabets);
   const books = new Map<Alphabet, Codebook & { meanings: Map<string, Meaning> }>();
   for (const [alphabet, uses] of firstUses(rows, alphabets)) {
     const meanings = meaningsOf(source, uses, withImpliedMatch(source, alphabet, uses, rows[0]));
@@ -58,6 +61,30 @@ export function codebooksFor(
       own,
     );
   });
+}
+
+/** An undeclared symbol outside ASCII is a typesetter's shorthand or a slip, and no state. */
+function refuseWideSymbols(
+  source: Source,
+  rows: readonly Row[],
+  alphabets: readonly Alphabet[],
+): void {
+  for (const row of rows.filter(({ pieces }) => pieces.some(({ cells }) => WIDE.test(cells)))) {
+    const bytes = row.pieces.reduce(
+      (sum, { cells }) => sum + new TextEncoder().encode(cells).length,
+      0,
+    );
+    forEachCell(row, (symbol, column, at) => {
+      const { states, equates, missing, gap } = alphabets[column];
+      if (!WIDE.test(symbol) || [...states, ...Object.keys(equates), missing, gap].includes(symbol))
+        return;
+      throw source.error(
+        `Expected ${counted(row.length, 'cell')} of one ASCII symbol each for taxon ${cited(row.name)}, but found ${bytes} bytes: character ${column + 1} is ${cited(symbol)}. Write several states as {01}.`,
+        at,
+        row.name,
+      );
+    });
+  }
 }
 
 /** Where each spelling of a cell first occurs, among the columns of each group. */

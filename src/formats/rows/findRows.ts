@@ -6,7 +6,7 @@ import type { Source } from '../text/source';
 import { cited, counted } from '../text/wording';
 import { ARRANGEMENTS, interleavedInOrder, type Reading, type Size } from './arrangements';
 import { FIRST_WORD, NO_NAME, SPACED_NAMES, splitName, type NameRule } from './nameRules';
-import { pieceOf, type Piece, type Row } from './row';
+import { pieceOf, SET_OF_STATES, type Piece, type Row } from './row';
 
 // Files often leave unsaid, or say wrongly, how their lines make up rows. So we try each way, and
 // keep the one that fits the declared size best. Each try takes time linear in the text.
@@ -101,13 +101,7 @@ function readingOf({ at, text }: Line, rule: NameRule, foreign: RegExp): Reading
     afterName: () => (afterName ??= pieceOf(rest, at)),
     whole: () => (whole ??= pieceOf(text, at)),
     startsWithData: () =>
-      !quoted &&
-      isData(
-        text
-          .replace(/[({[][^(){}[\]]*[)}\]]/g, '?')
-          .trim()
-          .split(/\s/, 1)[0],
-      ),
+      !quoted && isData(text.replace(SET_OF_STATES, '?').trim().split(/\s/, 1)[0]),
   };
 }
 
@@ -125,7 +119,7 @@ function doubtAbout(
     rows.filter(({ pieces }) => pieces.some(({ cells }) => cells.search(foreign) >= 0)).length /
     rows.length;
   if (strange > 0 && (rule === NO_NAME || (wrongLength && rule !== FIRST_WORD))) return Infinity;
-  const lone = rows.length === 1 && taxa !== 1;
+  const lone = rows.length === 1 && taxa !== 1 && rows[0].pieces.length > 1;
   if (lone && (wrongLength || characters === undefined)) return Infinity;
   if (
     wrongLength &&

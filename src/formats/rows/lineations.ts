@@ -4,7 +4,9 @@ import { cited } from '../text/wording';
 import type { Lineation } from './findRows';
 
 const SET_ACROSS_LINES = /[({[][^(){}[\]]{0,100}[)}\]]/g;
-const WORD = /'(?:''|[^'\n]){0,300}'|(?:[({[][^(){}[\]]{0,100}[)}\]]|\S){1,10000}/g;
+/** A quoted name, cells that touch the next name, or any other word. */
+const WORD =
+  /'(?:''|[^'\n]){0,300}'|[\d?[\]-]{3,9999}(?=[A-Za-z]{2})|(?:[({[][^(){}[\]]{0,100}[)}\]]|\S){1,9999}/g;
 
 /** The ways to cut a matrix whose line ends mean nothing in the format, as in NEXUS and TNT. */
 export function freeLineations(text: string, offset: number, taxa = 0): Lineation[] {

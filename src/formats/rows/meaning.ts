@@ -23,9 +23,9 @@ export function meaningOf(symbols: string, alphabet: Alphabet, report: Report, d
     : [...new Set(states.flat())];
 }
 
-/** Spells out ranges such as 0~3. */
+/** Spells out ranges such as 0~3 or 0-3. */
 export function withRanges(symbols: string, alphabet?: Alphabet): string {
-  return symbols.replace(/(\w)~(\w)/g, (range, from: string, to: string) => {
+  return symbols.replace(/(\w)[~-](\w)/g, (range, from: string, to: string) => {
     const order = alphabet?.states.length ? alphabet.states.join('') : RANGE_ORDER;
     const [first, last] = [order.indexOf(from), order.indexOf(to)];
     return first >= 0 && last > first ? order.slice(first, last + 1) : range;

@@ -1,6 +1,6 @@
 /** Stands for a cell with several states. Decoding leaves no control character in a text. */
 const SET = '\0';
-const SETS = /[({[][^(){}[\]]*[)}\]]/g;
+export const SET_OF_STATES = /[({[][^(){}[\]]*[)}\]]/g;
 
 /** The cells that one line gives to a row, not yet interpreted. */
 export interface Piece {
@@ -22,7 +22,7 @@ export interface Row {
 /** Reads cells such as `01{12}(0 1)[0,1]`. Spaces between them mean nothing. */
 export function pieceOf(text: string, at: number): Piece {
   const sets: string[] = [];
-  const marked = text.replace(SETS, (set) => {
+  const marked = text.replace(SET_OF_STATES, (set) => {
     sets.push(set.replace(/[\s(){}[\],/&]/g, ''));
     return SET;
   });

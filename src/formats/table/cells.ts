@@ -4,7 +4,7 @@ import { pieceFrom, pieceOf, type Piece } from '../rows/row';
 import { cited } from '../text/wording';
 import type { Grid, Warn } from './grid';
 import { codeColumn, type Coding } from './states';
-import { isSymbolic, presenceOf, valueOf } from './values';
+import { isRun, isSymbolic, presenceOf, valueOf } from './values';
 
 /** The states of a table, without the names around them. */
 export interface Body extends Grid {
@@ -63,15 +63,9 @@ export function codeCells(body: Body, warn: Warn): CodedCells {
 /** Whether each cell holds a run of characters, such as 0010?1 or a sequence. */
 function isPacked({ rows }: Body): boolean {
   const cells = rows.map((row) => row[0]);
-  const runs = cells.filter(
-    (cell) =>
-      /^(?:[\d?\-(){}[\] ]{3,}|[A-Z?*.\- ]{8,}|[acgtun?-]{8,})$/.test(cell) &&
-      !/^[({[][^)}\]]*.$/.test(cell),
-  );
-  return (
-    runs.length > 0.8 * cells.length &&
-    (rows[0].length === 1 || runs.some((cell) => /^0\d|\?|^[ACGT-]{8}/.test(cell)))
-  );
+  const runs = cells.filter(isRun);
+  const areNoNumbers = runs.some((cell) => /^0\d|\?|^[ACGT-]{5}|\d \d \d \d/.test(cell));
+  return runs.length > 0.8 * cells.length && (rows[0].length === 1 || areNoNumbers);
 }
 
 /** Leaves out columns of notes, which would add steps to every tree. */

@@ -2,10 +2,8 @@ import { greatest, mode } from 'd3-array';
 import { dsvFormat } from 'd3-dsv';
 import { unguarded } from '../csv';
 import { FormatError } from '../problem';
-import { linesOf } from '../text/lines';
 import type { Source } from '../text/source';
 import type { GridRow } from './grid';
-import { isSymbolic } from './values';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE_LINES = 60;
@@ -69,62 +67,4 @@ function tidyCell(field: string): string {
   return field.length === 1 && field !== ' '
     ? field
     : unguarded(field.trim().replace(/^="(.*)"$/, '$1'));
-}
-
-/** The cells of a table that is parted by spaces, or nothing if the text is no such table. */
-export function spacedRows(source: Source): GridRow[] | undefined {
-  const lines = linesOf(source.text).filter(({ text }) => !/^\s*#/.test(text));
-  const split = lines.map(({ text }) =>
-    (text.match(/"[^"]*"|[({[][^(){}[\]]*[)}\]]|\S+/g) ?? []).map((word) =>
-      word.replace(/^"(.*)"$/, '$1'),
-    ),
-  );
-  const states = split.map(
-    (words) =>
-      words.length -
-      1 -
-      Math.max(
-        0,
-        words.findLastIndex((word) => !isSymbolic(word)),
-      ),
-  );
-  const isRun = (word: string): boolean =>
-    /^[\d?\-(){}[\]]{4,}$|^[A-Z?-]{8,}$/.test(word) && !isSymbolic(word);
-  if (
-    split.length < 2 ||
-    split.filter((words) => words.slice(1).some(isRun)).length > split.length / 3
-  )
-    return undefined;
-
-  const rowAt = (cells: string[], i: number): GridRow => ({
-    line: source.lineAt(lines[i].at),
-    cells,
-  });
-  // Names may hold spaces, so the cells are counted from the right. "Taxon A" must keep its "A".
-  const usual = Math.min(
-    mode(states),
-    ...(states.filter((count) => count === mode(states) - 1).length > 1 ? [mode(states) - 1] : []),
-  );
-  if (usual < 2) {
-    const width = mode(split, (words) => words.length);
-    const even = split.filter((words) => words.length === width).length;
-    return width > 2 && even >= Math.max(3, split.length - 2) ? split.map(rowAt) : undefined;
-  }
-  return split.map((words, i) => {
-    const isTitle =
-      states[i] < usual / 2 &&
-      words.length !== usual &&
-      words.length !== usual + 1 &&
-      states.slice(0, i).every((count) => count < usual);
-    const isName = (word: string): boolean => /\p{L}/u.test(word);
-    const cut =
-      states[i] === 0
-        ? words.length - usual
-        : Math.max(1, words.length - states[i], words.slice(0, -usual).findLastIndex(isName) + 1);
-    const cells =
-      words.length === usual && i === 0
-        ? ['', ...words]
-        : [words.slice(0, cut).join(' '), ...words.slice(cut)];
-    return rowAt(isTitle ? [words.join(' ')] : cells, i);
-  });
 }

@@ -1,7 +1,7 @@
 import { mean } from 'd3-array';
 import type { TableLayout } from '../types';
 import { columnOf, transposed, withoutFirstColumn, type Grid } from './grid';
-import { isSymbolic } from './values';
+import { isRun, isSymbolic } from './values';
 
 // The user sees these guesses and can change them, so they may rest on weak signs.
 
@@ -43,6 +43,8 @@ export function withoutRowNumbers(grid: Grid): Grid {
 export function hasHeader({ rows }: Grid): boolean {
   const [corner, ...cells] = rows[0];
   if (corner === '' || TAXON_WORD.test(corner) || CHARACTER_WORD.test(corner)) return true;
+  if (cells.every((cell) => cell === '' || isRun(cell)) && rows[1]?.slice(1).some(isRun))
+    return false;
   const labels = cells.filter(Boolean).map((cell) => cell.toLowerCase());
   const below = new Set(
     rows
@@ -52,13 +54,7 @@ export function hasHeader({ rows }: Grid): boolean {
   );
   const fresh = labels.filter((label) => !below.has(label));
   if (isNumbering(cells)) return fresh.length > 0 || cells.length > 4;
-  return (
-    fresh.length > labels.length / 2 &&
-    new Set(labels).size > 0.6 * labels.length &&
-    (labels.length > 1 ||
-      !isSymbolic(labels[0].slice(0, 1)) ||
-      /^\p{L}/u.test(labels[0]) !== /^\p{L}/u.test(rows[1][1]))
-  );
+  return fresh.length > labels.length / 2 && new Set(labels).size > 0.6 * labels.length;
 }
 
 /** Whether the first column holds names, as opposed to states. */

@@ -19,6 +19,14 @@ export function isSymbolic(cell: string): boolean {
   );
 }
 
+/** Whether the cell could be a run of several characters, such as 0010?1 or a sequence. */
+export function isRun(cell: string): boolean {
+  return (
+    /^(?:[\d?\-(){}[\] ]{3,}|[A-Z?*.-]{10,}|[ACGTUN?\- ]{5,}|[acgtun?-]{8,})$/.test(cell) &&
+    !/^[({[][^)}\]]*.$/.test(cell)
+  );
+}
+
 /** Reads 1.0 as 1, NA as missing, and {01}, (0 1), 0/1, 0&1 or "0 or 1" as two states. */
 export function valueOf(cell: string): Value {
   if (MISSING_WORD.test(cell)) return UNKNOWN;

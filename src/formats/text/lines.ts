@@ -19,3 +19,6 @@ export function linesOf(text: string, offset = 0): Line[] {
 export function blanked(text: string): string {
   return text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 }
+
+/** A comment, or what is left of a NEXUS or TNT file around rows that were copied from one. */
+export const NOT_A_ROW = /^\s*(?:#|\/\/|\[!|(?:matrix|;|end;|proc ?\/ ?;)\s*$)/i;

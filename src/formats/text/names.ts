@@ -3,9 +3,14 @@ export function tidyName(name: string): string {
   return name.replace(/\s+/g, ' ').trim();
 }
 
-/** Names with one key are the same name: an underscore stands for a space. */
+/** A label as it is shown, from a format in which an underscore stands for a space. */
+export function spacedName(name: string): string {
+  return tidyName(name.replaceAll('_', ' '));
+}
+
+/** Names with one key are the same name. */
 export function nameKey(name: string): string {
-  return tidyName(name.replaceAll('_', ' ')).normalize();
+  return tidyName(name).replaceAll('_', ' ').normalize();
 }
 
 /** A key that also forgives what formats and people change: letter case and punctuation. */

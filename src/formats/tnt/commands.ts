@@ -30,6 +30,7 @@ const NAMES = Object.entries({
 
 const FIRST_WORD = /[\s;]*([a-z]*)/iy;
 const DATA_COMMAND = /^[ \t]*[xd]read\b/im;
+const AFTER_DATA = /^[ \t]*(?:ccode\b|cnames\b|cc[ \t]*[-+]|proc[ \t]*[/-])/im;
 /** A title may hold semicolons and apostrophes, so it is known by what follows it. */
 const MATRIX_TITLE = /\s*['‘"][^]{0,20000}?['’"](?=\s*\d+\s+\d+\s)/y;
 const TREE_TITLE = /\s*'[^]{0,20000}?'(?=\s*\()/y;
@@ -45,8 +46,8 @@ export function readCommands({ text }: Source): Command[] {
     const start = afterTitle(text, name, at + word.length);
     const semicolon = text.indexOf(';', start);
     const end = semicolon < 0 ? text.length : semicolon;
-    // Notes above the matrix need not end in a semicolon.
-    const data = name.endsWith('read') ? -1 : text.slice(start, end).search(DATA_COMMAND);
+    // Notes above the matrix need not end in a semicolon, and the one after it may be forgotten.
+    const data = text.slice(start, end).search(name.endsWith('read') ? AFTER_DATA : DATA_COMMAND);
     commands.push({ name, at, start, end: data > 0 ? start + data : end });
     position = data > 0 ? start + data : end + 1;
   }

@@ -2,7 +2,7 @@ import { storedTrees, type Entry } from '../entry';
 import { LIMITS } from '../limits';
 import { attempt, FormatError } from '../problem';
 import type { Labels } from '../rows/build';
-import { nameKey } from '../text/names';
+import { spacedName } from '../text/names';
 import type { Source } from '../text/source';
 import type { LabelledTree } from '../types';
 import { applyCommands } from './assumptions';
@@ -58,7 +58,7 @@ function characterLabels(source: Source, commands: readonly Command[]): Labels[]
   for (const { at, end } of commands) {
     const match = NAMES_OF_CHARACTER.exec(source.text.slice(at, end));
     if (!match || Number(match[1]) >= LIMITS.characters) continue;
-    const [name, ...stateNames] = match[2].trim().split(/\s+/).map(nameKey);
+    const [name, ...stateNames] = match[2].trim().split(/\s+/).map(spacedName);
     labels[Number(match[1])] = { name, stateNames };
   }
   return labels;
