@@ -42,7 +42,7 @@ const REPEATED: ReadonlySet<StageEvent['type']> = new Set([
   'taxon-tried',
 ]);
 const SHOWN_IN_FULL = 2;
-const TIME_FOR_THE_REST = 9000;
+const TIME_FOR_THE_REST = 8000;
 const TIME_FOR_A_PATH = 20_000;
 
 /** A skimmed episode flashes by, and only its outcome is given time. */
@@ -66,13 +66,20 @@ function skimmed({ length }: readonly StageEvent[]): number[] {
   );
 }
 
+/** A move that saves steps, or a complete tree, deserves more time than the many that do not. */
+function interestOf(event: StageEvent): number {
+  if (event.type === 'taxon-tried')
+    return event.verdict === 'tie' || event.verdict === 'shorter' ? 20 : 1;
+  return event.type === 'subtree-moved' && event.gain > 0 ? 5 : 1;
+}
+
 /** Each later step of a phase takes a little less than the one before, within one budget. */
 function hurried(events: readonly StageEvent[]): number[] {
   const times = events.map(fullTime);
   for (const { phase, start, end } of phasesOf(events)) {
     const indices = Array.from({ length: end - start }, (_, offset) => start + offset);
     const rest = indices.filter((index) => REPEATED.has(events[index].type)).slice(SHOWN_IN_FULL);
-    const shares = rest.map((_, place) => 1 / Math.sqrt(place + 1));
+    const shares = rest.map((index, place) => interestOf(events[index]) / Math.sqrt(place + 1));
     const total = shares.reduce((sum, share) => sum + share, 0);
     const budget = phase === 'relinking' || phase === 'exact' ? TIME_FOR_A_PATH : TIME_FOR_THE_REST;
     rest.forEach((index, place) => {

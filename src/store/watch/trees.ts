@@ -1,6 +1,6 @@
 import { toNewick } from '../../formats/writeTrees';
 import type { Matrix } from '../../phylo/matrix';
-import { ABSENT, toTree, type Topology } from '../../phylo/topology';
+import { toTree, type Topology } from '../../phylo/topology';
 import type { Tree } from '../../phylo/tree';
 import {
   addTreeSet,
@@ -18,10 +18,6 @@ import { searchName } from './settings';
 // How the trees of a search leave Watch.
 
 export const BEST_TREE = 'Best tree';
-
-export function isComplete(tree: Topology): boolean {
-  return !tree.includes(ABSENT);
-}
 
 export function newickOf(tree: Topology, { taxa, outgroup }: Matrix): string {
   return `${toNewick(toTree(tree, outgroup), taxa)}\n`;

@@ -25,6 +25,9 @@ import styles from './Watch.module.css';
 
 const SPEEDS_TO_FULL = [...SPEEDS, 'full'] as const;
 
+/** The first episodes keep one width, so that the timeline is seen to grow. */
+const LEAST_EPISODES = 6;
+
 const ACTIONS: Omit<Transport, 'playing'> = {
   play,
   pause,
@@ -92,6 +95,7 @@ function EpisodeTrack(): ReactElement {
     <Track
       label="Episode"
       count={count}
+      room={LEAST_EPISODES}
       stretches={stretches}
       value={asked ?? shown?.index ?? null}
       valueText={shown ? episodeName(shown, count) : `${count} episodes`}

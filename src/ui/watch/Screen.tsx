@@ -3,10 +3,11 @@ import { useStore } from 'zustand';
 import { player, useWatch } from '../../store/watch';
 import type { Plan } from '../../store/watch/session';
 import type { Search } from '../../store/watch/state';
-import { BEST_TREE, inspect, isComplete, rooted } from '../../store/watch/trees';
+import { BEST_TREE, inspect, rooted } from '../../store/watch/trees';
 import { IconButton } from '../controls/Button';
 import { downloadTree } from './downloadTree';
 import { LiveStage } from './player/LiveStage';
+import { isComplete } from './stage/pose';
 import { counted, steps } from './stage/words';
 
 /** The sentence for the best tree: how good it is known to be, and what the viewer can do next. */
@@ -22,7 +23,7 @@ function bestCaption({ best, progress, activity }: Search): string | undefined {
     const count = `${capped ? 'at least ' : ''}${counted(trees.length, 'tree has', 'trees have')}`;
     return `Every tree has been tried or ruled out: the minimum is ${length}, and ${count} that length.`;
   }
-  return `The shortest tree has ${length}, ${found}; a shorter one may exist. Pick any episode below to replay it.`;
+  return `The best tree has ${length}, ${found}; a shorter one may exist. Pick any episode below to replay it.`;
 }
 
 const SKIM_CAPTION =
@@ -70,7 +71,7 @@ function MomentButtons({ plan }: { plan: Plan }): ReactElement {
         size="small"
         icon="tree"
         label="Examine this moment’s tree"
-        disabled={!event || !isComplete(event.tree)}
+        disabled={!event || !isComplete(event)}
         onClick={open}
       />
     </>

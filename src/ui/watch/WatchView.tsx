@@ -19,11 +19,14 @@ export function WatchView(): ReactElement {
       activity === 'seeking' || activity === 'replaying' || (activity !== null && !staged),
   );
   const screen = useRef<HTMLDivElement>(null);
-  return (
-    <div className={styles.watch} data-staged={staged ? '' : undefined}>
+  // Run and Stop disable themselves, so they pass the focus to the stage, where Space pauses.
+const turnToStage = (): void => {
+screen.current?.focus({ preventScroll: true });
+screen.current?.scrollIntoView({ block: 'start' });
+};
+return ( <div className={styles.watch} data-staged={staged ? '' : undefined}>
       <Panel flush className={styles.controls}>
-        {/* The focus goes to the stage, where the space bar pauses. */}
-        <Controls onStart={() => screen.current?.focus()} />
+        <Controls onRun={turnToStage} onStop={() => screen.current?.focus({ preventScroll: true })} />
       </Panel>
       <div className={styles.centre} ref={screen} tabIndex={-1}>
         <Advice />

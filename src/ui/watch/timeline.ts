@@ -1,4 +1,4 @@
-import type { Episode } from '../../search/episode';
+import type { Episode, Job } from '../../search/episode';
 import { JOB_PHASES } from './charts/series';
 import type { Stretch } from './player/Track';
 import { PHASE_NAMES } from './stage/phaseNames';
@@ -6,6 +6,15 @@ import { figure } from './stage/words';
 
 const MOST_STRETCHES = 160;
 const MOST_LABELS = 24;
+const MOST_NAMES = 7;
+
+const JOB_NAMES: Record<Job['kind'], string> = {
+  construction: 'Build',
+  crossover: 'Relink',
+  ratchet: 'Ratchet',
+  climb: 'Climb',
+  'branch-and-bound': 'Bound',
+};
 
 /** One stretch for each episode or, in a long run, for each of a fixed number of equal parts. */
 export function episodeStretches(episodes: readonly Episode[], count: number): Stretch[] {
@@ -18,7 +27,10 @@ export function episodeStretches(episodes: readonly Episode[], count: number): S
     phase: JOB_PHASES[job.kind],
     start: index,
     end: firsts.at(at + 1)?.index ?? count,
-    text: count <= MOST_LABELS && result ? figure(result.length) : undefined,
+    text:
+      count <= MOST_LABELS && result
+        ? `${count <= MOST_NAMES ? `${JOB_NAMES[job.kind]} → ` : ''}${figure(result.length)}`
+        : undefined,
   }));
 }
 

@@ -29,7 +29,7 @@ export function PathChart({ player }: { player: Player }): ReactElement {
   return (
     <Chart
       label="Length along the path"
-      x={{ label: 'From parent to parent', domain: [0, 1], names: ['first', 'second'] }}
+      x={{ label: 'From parent to parent', domain: [0, 1], names: ['1st', '2nd'] }}
       y={lengthAxis(points)}
       legend={[OUT, BACK, OFFSPRING]}
       picking={{ points, describe, onPick: (step) => player.getState().seek(step.index) }}

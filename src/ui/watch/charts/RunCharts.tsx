@@ -36,34 +36,40 @@ export function EpisodeChart(): ReactElement {
   );
 }
 
-/** The best length against the time spent searching, with a dot for each improvement. */
+/**
+ * The best length against the time spent searching, with a dot for each improvement. While one
+ * episode is on view there is no chart of the others, so they get their dots here.
+ */
 export function BestChart(): ReactElement {
   const episodes = useWatch((state) => state.episodes);
   const seconds = useWatch(({ progress }) => progress?.seconds ?? 0);
   const shown = useWatch(shownEpisode);
-  const points = useMemo(
+  const [all, improvements] = useMemo(
     () =>
-      episodeSteps(
-        episodes.filter(({ improved }) => improved),
-        'seconds',
+      [episodes, episodes.filter(({ improved }) => improved)].map((some) =>
+        episodeSteps(some, 'seconds'),
       ),
     [episodes],
   );
-  const line = [...points, ...points.slice(-1).map(({ y }) => ({ x: seconds, y }))];
+  const points = shown ? all : improvements;
+  const line = [...improvements, ...improvements.slice(-1).map(({ y }) => ({ x: seconds, y }))];
+  const here = shown
+    ? { x: shown.seconds, y: shown.result?.length ?? shown.bestLength }
+    : undefined;
   const [unit, scale] = seconds < 1 ? ['Milliseconds', 1000] : ['Seconds', 1];
   const format = (value: number): string => String(Number((value * scale).toPrecision(6)));
   return (
     <Chart
       label="Shortest so far, by time"
       x={{ label: `${unit} of searching`, domain: [0, seconds], exact: true, format }}
-      y={lengthAxis(points)}
-      picking={{ ...picking(points), by: 'x' }}
+      y={lengthAxis(here ? [...points, here] : points)}
+      picking={picking(points)}
     >
       {(plot) => (
         <>
           <Line plot={plot} points={line} color="var(--ink-muted)" stepped />
           <PhaseDots plot={plot} steps={points} />
-          <Here plot={plot} step={shown ? { x: shown.seconds, y: shown.bestLength } : undefined} />
+          <Here plot={plot} step={here} />
         </>
       )}
     </Chart>

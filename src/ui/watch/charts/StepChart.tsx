@@ -3,7 +3,7 @@ import { useStore } from 'zustand';
 import { spanAt } from '../../../store/watch/phases';
 import type { Player } from '../../../store/watch/player';
 import { Chart } from '../../charts/Chart';
-import { Line } from '../../charts/marks';
+import { Line, Rule } from '../../charts/marks';
 import { extentOf } from '../../charts/scales';
 import { colourOfPhase, PHASE_NAMES } from '../stage/phaseNames';
 import { steps as inSteps } from '../stage/words';
@@ -23,11 +23,13 @@ export function StepChart({ player }: { player: Player }): ReactElement {
   const shown = built ? [series[0].slice(-1), ...series.slice(1)] : series;
   const points = shown.flat();
   const past = points.filter((step) => step.index <= index);
+  const event = events.at(index);
+  const bound = event?.type === 'taxon-tried' ? [{ x: 0, y: event.bound }] : [];
   return (
     <Chart
       label="Length by step"
       x={{ label: 'Step', domain: extentOf(points.map(({ x }) => x)), whole: true, exact: true }}
-      y={lengthAxis(points)}
+      y={lengthAxis([...points, ...bound])}
       picking={{
         points,
         by: 'x',
@@ -52,6 +54,9 @@ export function StepChart({ player }: { player: Player }): ReactElement {
             );
           })}
           {points.length <= 80 && <PhaseDots plot={plot} steps={past} />}
+          {bound.map(({ y }) => (
+            <Rule key={y} plot={plot} y={y} label="bound" />
+          ))}
           <Here plot={plot} step={past.at(-1)} />
         </>
       )}

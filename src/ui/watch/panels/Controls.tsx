@@ -14,17 +14,18 @@ import { AlgorithmChoice, Settings } from './Settings';
 
 const MOST_TREES = 10_000;
 
-/** `onStart` is called when a button that is about to be disabled has been pressed. */
-export function Controls({ onStart }: { onStart: () => void }): ReactElement {
+interface ControlsProps {
+readonly onRun: () => void;
+readonly onStop: () => void;
+}
+
+export function Controls({ onRun, onStop }: ControlsProps): ReactElement {
   const searchable = useWorkspace(({ matrix }) => matrix.taxa.length >= MIN_TAXA);
   const playing = useStore(player, ({ motion }) => motion === 'playing');
   const busy = useWatch(({ activity }) => activity !== null) || playing;
   const live = useWatch(isLive);
   const unchanged = useWatch(({ session, settings }) => session?.plan.settings === settings);
-  const press = (action: () => void) => (): void => {
-    action();
-    onStart();
-  };
+  const press = (action: () => void, then: () => void) => (): void => { action(); then(); };
   return (
     <div className={styles.controls}>
       <div>
@@ -35,11 +36,11 @@ export function Controls({ onStart }: { onStart: () => void }): ReactElement {
             size="large"
             icon="play"
             disabled={!searchable || (live && busy && unchanged)}
-            onClick={press(run)}
+            onClick={press(run, onRun)}
           >
             Run
           </Button>
-          <Button size="large" icon="stop" disabled={!live && !busy} onClick={press(stop)}>
+          <Button size="large" icon="stop" disabled={!live && !busy} onClick={press(stop, onStop)}>
             Stop
           </Button>
         </div>

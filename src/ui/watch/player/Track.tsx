@@ -11,6 +11,8 @@ interface TrackProps {
   readonly label: string;
   /** How many places the track has. The stretches colour them. */
   readonly count: number;
+  /** Places to leave room for, where more are still to come. */
+  readonly room?: number;
   readonly stretches: readonly Stretch[];
   /** The place in hand, from 0; null if there is none. */
   readonly value: number | null;
@@ -21,7 +23,8 @@ interface TrackProps {
 /** A timeline: a slider laid over coloured stretches. */
 export function Track(props: TrackProps): ReactElement {
   const { label, count, stretches, value, valueText, onChange } = props;
-  const percent = (places: number): string => `${(100 * places) / count}%`;
+  const room = Math.max(count, props.room ?? 0);
+  const percent = (places: number): string => `${(100 * places) / room}%`;
 
   // The slider serves the keyboard. It would ignore a press on the place that it already holds.
   function scrub(event: PointerEvent): void {
@@ -29,7 +32,7 @@ export function Track(props: TrackProps): ReactElement {
     if (event.type === 'pointerdown') track.setPointerCapture(event.pointerId);
     if (count === 0 || !track.hasPointerCapture(event.pointerId)) return;
     const { left, width } = track.getBoundingClientRect();
-    const place = Math.floor((count * (event.clientX - left)) / width);
+    const place = Math.floor((room * (event.clientX - left)) / width);
     const within = Math.max(0, Math.min(count - 1, place));
     if (within !== value) onChange(within);
   }
@@ -52,7 +55,7 @@ export function Track(props: TrackProps): ReactElement {
           </span>
         ))}
       </div>
-      {value !== null && <i style={{ left: percent(value + 0.5) }} />}
+      {value !== null && <i style={{ left: percent(value + 0.5), width: percent(1) }} />}
       <input
         type="range"
         aria-label={label}

@@ -2,10 +2,10 @@ import { memo, type ReactElement, type ReactNode } from 'react';
 import type { Phase } from '../../../store/watch/phases';
 import { CharacterStrip } from './CharacterStrip';
 import { rowCountOf } from './framing';
-import { PHASE_NAMES } from './phaseNames';
+import { PHASE_NAMES, VERDICTS } from './phaseNames';
 import styles from './Stage.module.css';
 import { isGrowing, type Shot } from './storyboard';
-import { figure, steps } from './words';
+import { figure } from './words';
 
 interface HeadingProps {
   readonly shot: Shot;
@@ -17,21 +17,15 @@ interface HeadingProps {
   readonly actions?: ReactNode;
 }
 
-const VERDICTS = {
-  deeper: 'go deeper',
-  cut: 'cut off',
-  tie: 'as short as the bound',
-  shorter: 'new bound',
-};
-
 function detailOf(shot: Shot): string | null {
   const { event, path, after } = shot;
   if (isGrowing(shot)) return `${rowCountOf(after)} of ${after.rows.length} taxa`;
   if (event.type === 'taxon-tried')
-    return `bound ${figure(event.bound)} · ${VERDICTS[event.verdict]}`;
+    return `bound ${figure(event.bound)} · ${VERDICTS[event.verdict].text}`;
   if (event.type === 'offspring-chosen') return 'the offspring';
   if (event.type === 'climb-ended') return 'local optimum';
-  if (!path) return null;
+  if (event.type === 'pool-changed') return event.pool.verdict?.type === 'refused' ? 'refused' : event.pool.offered ? 'admitted' : null;
+if (!path) return null;
   const way = path.start.direction === 0 ? 'out' : 'back';
   return event.type === 'taxon-relinked' ? `${way}, move ${event.step} of ${path.moves}` : way;
 }
@@ -42,11 +36,11 @@ export const Heading = memo(function Heading(props: HeadingProps): ReactElement 
   return (
     <div className={styles.heading}>
       <h2>{title ?? PHASE_NAMES[phase]}</h2>
-      <strong>{steps(length)}</strong>
+      <strong>length {figure(length)}</strong>
       <span>{detailOf(shot)}</span>
       {shot.path && (
         <p>
-          <span>Guide</span> <strong>{steps(shot.path.start.guideLength)}</strong>
+          <b>Guide</b> <strong>length {figure(shot.path.start.guideLength)}</strong>
         </p>
       )}
       {shot.ignoring && characters && (

@@ -1,5 +1,6 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { costsOf } from './costs';
+import { VERDICTS } from './phaseNames';
 import styles from './Stage.module.css';
 import type { Shot } from './storyboard';
 
@@ -20,6 +21,19 @@ export const Key = memo(function Key({ shot }: { shot: Shot }): ReactNode {
         <Entry colour="side-upper">one side of the fork</Entry>
         <Entry colour="side-lower">the other</Entry>
         <span>A tagged name has the colour of the side where it belongs.</span>
+      </p>
+    );
+  }
+  if (shot.event.type === 'taxon-tried') {
+    return (
+      <p className={styles.key}>
+        {[VERDICTS.deeper, VERDICTS.cut, { ...VERDICTS.tie, text: 'complete and kept' }].map(
+          ({ colour, text }) => (
+            <Entry key={text} colour={colour}>
+              {text}
+            </Entry>
+          ),
+        )}
       </p>
     );
   }

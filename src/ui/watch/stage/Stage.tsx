@@ -7,7 +7,7 @@ import { Viewport } from '../../tree/Viewport';
 import { Drawing } from './Drawing';
 import { Heading } from './Heading';
 import { Key } from './Key';
-import { colourOfPhase } from './phaseNames';
+import { colourOfPhase, VERDICTS } from './phaseNames';
 import { sentenceOf } from './sentence';
 import styles from './Stage.module.css';
 import { useStoryboard } from './useStoryboard';
@@ -40,6 +40,13 @@ const ROOMY_ROW = 40;
 /** The length in the heading changes as the move lands. */
 const LANDED = 0.75;
 
+/** What moves has the colour of its phase, until branch and bound passes a verdict on it. */
+function markOf(event: StageEvent, t: number): string {
+  return event.type === 'taxon-tried' && t >= LANDED
+    ? `var(--${VERDICTS[event.verdict].colour})`
+    : 'var(--phase)';
+}
+
 /** Shows one moment of any list of events, with its sentence. It fills its parent. */
 export function Stage(props: StageProps): ReactNode {
   const { taxa, outgroup = 0, characters, title, caption, actions, events, index } = props;
@@ -59,16 +66,20 @@ export function Stage(props: StageProps): ReactNode {
   const phase = spanAt(phases, index)?.phase ?? 'rest';
   const length = moved.size > 0 && t < LANDED ? event.length - change : event.length;
   return (
-    <div className={styles.stage} style={{ '--phase': colourOfPhase(phase) } as CSSProperties}>
+    <div
+      className={styles.stage}
+      style={{ '--phase': colourOfPhase(phase), '--mark': markOf(event, t) } as CSSProperties}
+    >
       <Heading {...{ shot, phase, length, title, characters, actions }} />
       <div className={styles.floor} ref={setFloor}>
+        {event.type === 'taxon-added' && <WaitingList {...size} {...{ event, taxa }} placed={t >= LANDED} />}
         <Viewport
           label="Tree"
           maxZoom={({ height }) => Math.max(2, (ROOMY_ROW * taxa.length) / height)}
         >
           {(view) => <Drawing {...view} {...{ shot, t, taxa, hurried }} />}
         </Viewport>
-        {event.type === 'taxon-added' && <WaitingList {...size} {...{ event, taxa }} />}
+
         {!hurried && <Key shot={shot} />}
       </div>
       <p

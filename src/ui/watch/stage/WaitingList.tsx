@@ -8,11 +8,13 @@ import { figure } from './words';
 interface WaitingListProps extends Size {
   readonly event: EventOf<'taxon-added'>;
   readonly taxa: readonly string[];
+/** Until then the drawn taxon's name is in the air, and its row is empty. */
+readonly placed: boolean;
 }
 
 /** The taxa that are not in the tree yet, cheapest first, with those on the α list set apart. */
 export const WaitingList = memo(function WaitingList(props: WaitingListProps): ReactElement {
-  const { event, taxa, width, height } = props;
+  const { event, taxa, placed, width, height } = props;
   const rows = waitingRows(event, height);
   const dearest = Math.max(...event.cheapest) || 1;
   const hidden = event.waiting.length - rows.length;
@@ -31,7 +33,7 @@ export const WaitingList = memo(function WaitingList(props: WaitingListProps): R
             data-drawn={taxon === event.taxon || undefined}
           >
             <i style={{ width: `${(100 * cheapest) / dearest}%` }} />
-            <span>{taxa[taxon]}</span>
+            <span>{taxon !== event.taxon ? taxa[taxon] : placed && `✓ ${taxa[taxon]}`}</span>
             {listed && <small>α list</small>}
             <b>+{figure(cheapest)}</b>
           </li>

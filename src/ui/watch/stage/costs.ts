@@ -27,7 +27,7 @@ export function costsOf(event: StageEvent): Costs | null {
     const byBranch = graded(valuesByBranch(event.costs), 0, (added) =>
       added <= event.limit ? 'good' : null,
     );
-    const good = event.rule === 'alpha-list' ? ' on the α list' : ' cheapest';
+    const good = event.rule === 'alpha-list' ? ' (α list)' : ' (cheapest)';
     const legend = legendOf(byBranch, 0, { good });
     return { byBranch, title: 'Steps added here', legend };
   }
@@ -37,7 +37,7 @@ export function costsOf(event: StageEvent): Costs | null {
   const byBranch = graded(values, now, (added) =>
     added < 0 ? 'good' : added === 0 ? 'same' : null,
   );
-  const legend = legendOf(byBranch, now, { good: ' shorter', same: ' same' });
+  const legend = legendOf(byBranch, now, { good: ' (shorter)', same: ' (same)' });
   return { byBranch, title: 'Length if regrafted here', legend };
 }
 

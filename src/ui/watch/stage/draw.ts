@@ -1,6 +1,6 @@
-import { drawGraft, drawHalo, drawSurvey } from './drawMove';
+import { drawCourse, drawGraft, drawHalo, drawSurvey } from './drawMove';
 import { drawNames } from './drawNames';
-import { drawGuide, markedOnPath, sideLook } from './drawPair';
+import { drawForks, drawGuide, markedOnPath, sideLook } from './drawPair';
 import type { Line } from './lines';
 import { overlay, strokes, type Picture } from './picture';
 import { nodesOnSide, type Pose } from './pose';
@@ -8,7 +8,7 @@ import { sketchOf, type Scene } from './scene';
 
 /**
  * The picture of a scene at time `t`, from 0 to 1. It depends on nothing else, so scrubbing
- * backwards is as easy as playing. `plain` leaves out the costs, for steps that flash by.
+ * backwards is as easy as playing. `plain` leaves out the costs and marks, for steps that flash by.
  */
 export function draw(scene: Scene, t: number, plain: boolean = false): Picture {
   const { shot, frame, column, guide, costs } = scene;
@@ -23,7 +23,9 @@ export function draw(scene: Scene, t: number, plain: boolean = false): Picture {
     { shapes: strokes(sketch.lines, branchLook(scene, pose), sketch.opacity) },
     move && costs && !plain ? drawSurvey(scene, move, costs, sketch) : {},
     move && !guide ? drawHalo(scene, move, sketch) : {},
-    move ? drawGraft(scene, move, sketch) : {},
+    move ? drawGraft(move, sketch) : {},
+move && !plain ? drawCourse(scene, move, sketch) : {},
+    guide && shot.pair ? drawForks(shot.pair, guide, sketch) : {},
     { texts: names },
   );
 }

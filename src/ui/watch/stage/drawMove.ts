@@ -3,7 +3,7 @@ import { GRADES, type Cost, type Costs } from './costs';
 import { LABEL_GAP, rowCountOf, rowHeightOf } from './framing';
 import { branchKey, middleOf, pointOf, type Line } from './lines';
 import type { Move, Sketch } from './motion';
-import { arc, box, circle, cross, polyline, strokes, type Picture, type Text } from './picture';
+import { arc, box, circle, cross, polyline, strokes, type Picture, type Shape, type Text } from './picture';
 import { around } from './pose';
 import type { Scene } from './scene';
 import { figure } from './words';
@@ -40,7 +40,9 @@ export function drawSurvey(scene: Scene, move: Move, costs: Costs, sketch: Sketc
   const shown = sketch.lines.flatMap((line) => {
     const cost = costOf(line);
     const twin = branchKey(line.a, line.b) === branchKey(joint, upperEnd);
-    return cost && !twin && (roomy || cost.grade === 'good') ? { line, cost } : [];
+    return cost && !twin && (roomy || cost.grade === 'good')
+      ? { line, cost, isTarget: cost === costs.byBranch.get(branchKey(...target)) }
+      : [];
   });
   return { shapes, texts: figures(shown, sketch.survey) };
 }
@@ -49,13 +51,21 @@ function gradeRank(look: string): number {
   return GRADES.findIndex((grade) => grade === look);
 }
 
-function figures(candidates: { line: Line; cost: Cost }[], opacity: number): Text[] {
+interface Candidate {
+  readonly line: Line;
+  readonly cost: Cost;
+  readonly isTarget: boolean;
+}
+
+function figures(candidates: Candidate[], opacity: number): Text[] {
   const boxes = candidates
-    .sort((a, b) => a.cost.added - b.cost.added)
-    .map(({ line, cost: { added, grade } }) => {
+    .sort((a, b) => Number(b.isTarget) - Number(a.isTarget) || a.cost.added - b.cost.added)
+    .map(({ line, cost: { added, grade }, isTarget }) => {
       const text = `${added < 0 ? '−' : added > 0 ? '+' : ''}${figure(Math.abs(added))}`;
-      const [x, y] = middleOf(line);
+      const [middle, y] = middleOf(line);
       const width = FIGURE.letter * text.length;
+      // The middle of the target is where the ring is.
+      const x = isTarget ? middle - 10 - width / 2 : middle;
       const look = grade === 'good' ? 'figure wanted' : 'figure';
       const key = `figure ${branchKey(line.a, line.b)}`;
       const label = { key, look, text, x, y: y - 0.75 * FIGURE.size, opacity };
@@ -64,21 +74,26 @@ function figures(candidates: { line: Line; cost: Cost }[], opacity: number): Tex
   return withoutOverlaps(boxes).map(({ label }) => label);
 }
 
-/** The cut branch, the line to where it will land, and a cross where it was cut. */
-export function drawGraft({ shot }: Scene, move: Move, sketch: Sketch): Partial<Picture> {
-  const { stem, aim, lines, places, travel } = sketch;
-  const shapes = [{ look: 'stem', d: polyline(stem) }];
+/** What there is of the cut branch, and the new fork once it has landed. */
+export function drawGraft({ joint }: Move, { stem, aim, places, travel }: Sketch): Partial<Picture> {
+  const landed = !aim && travel === 1;
+  return {
+    shapes: [
+      { look: 'stem', d: polyline(stem) },
+      { look: 'joint', d: landed ? circle(pointOf(places, joint), 4.5) : '' },
+    ],
+  };
+}
+
+/** A cross where the branch was cut, and a dotted line to the ring where it will land. */
+export function drawCourse({ shot }: Scene, move: Move, { aim, lines }: Sketch): Partial<Picture> {
+  const shapes: Shape[] = [];
   if (aim && aim.share > 0) {
     shapes.push({ look: 'aim', d: arc(aim.from, aim.to, aim.share) });
     shapes.push({ look: 'landing', d: circle(aim.to, 7 * aim.share) });
   }
-  if (!aim && travel === 1)
-    shapes.push({ look: 'joint', d: circle(pointOf(places, move.joint), 4.5) });
-
-  const was = shot.previous?.event.tree;
-  if (was && !move.entrance) {
-    const { joint, subtree } = move;
-    const [a, b] = around(was, joint).filter((node) => node !== subtree);
+  if (shot.previous && !move.entrance) {
+    const [a, b] = around(shot.previous.event.tree, move.joint).filter((node) => node !== move.subtree);
     const healed = lines.find((line) => branchKey(line.a, line.b) === branchKey(a, b));
     if (healed) shapes.push({ look: 'scar', d: cross(middleOf(healed), 4) });
   }

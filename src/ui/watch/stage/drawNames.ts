@@ -1,4 +1,4 @@
-import { labelledRows, LINE_HEIGHT, withoutOverlaps } from '../../tree/labels';
+import { labelledRows, LINE_HEIGHT, withoutOverlaps, type Box } from '../../tree/labels';
 import { fitText } from '../../tree/text';
 import {
   LABEL_GAP,
@@ -18,15 +18,14 @@ export interface Naming {
   readonly pose: Pose;
   readonly places: Places;
   readonly labelWidth: number;
-  /** Taxa that are named first, and in bold. */
-  readonly marked: ReadonlySet<number>;
+  /** Taxa that are named in bold and before all others, the most important first. */
+readonly marked: ReadonlySet<number>;
   /** The guide's names stand to the left of its tips. */
   readonly guide?: boolean;
 }
 
-export interface Name extends Text {
-  readonly taxon: number;
-  readonly width: number;
+export interface Name extends Text, Box {
+readonly taxon: number;
 }
 
 /** As many names as fit at this instant. One that a marked taxon passes over gives way to it. */
@@ -44,23 +43,21 @@ export function drawNames(naming: Naming, frame: Frame): Name[] {
   };
   const tips = tipsOf(pose);
   const favoured = [...marked].map((taxon) => pose.rows[taxon]).filter((row) => row >= 0);
-  const taxa = labelledRows(window, favoured).map((row) => tips[row]);
+  const labelled = new Set(labelledRows(window, favoured).map((row) => tips[row]));
+  const taxa = new Set([...[...marked].filter((taxon) => labelled.has(taxon)), ...labelled]);
 
   const height = fontSize * LINE_HEIGHT;
-  const boxes = taxa
-    .sort((a, b) => Number(marked.has(b)) - Number(marked.has(a)))
-    .map((taxon) => ({ taxon, left: 0, width: 1, top: places.y[taxon] - height / 2, height }))
-    .filter(({ top }) => top >= 0 && top + height <= bottom + 1);
-  return withoutOverlaps(boxes).map(({ taxon }) => {
+  const boxes = [...taxa].map((taxon) => {
     const text = fitText(names[taxon], labelWidth / fontSize, measure);
+    const [x, y] = [places.x[taxon] + (guide ? -LABEL_GAP : LABEL_GAP), places.y[taxon]];
+    const width = measure(text) * fontSize;
     return {
       key: `${guide ? 'guide' : 'tree'} ${taxon}`,
       look: `name${guide ? ' leftward' : ''}${marked.has(taxon) ? ' marked' : ''}`,
-      text,
-      x: places.x[taxon] + (guide ? -LABEL_GAP : LABEL_GAP),
-      y: places.y[taxon],
-      taxon,
-      width: measure(text) * fontSize,
+      ...{ taxon, text, x, y, width, height },
+      left: guide ? x - width : x,
+      top: y - height / 2,
     };
   });
+  return withoutOverlaps(boxes.filter(({ top }) => top >= 0 && top + height <= bottom + 1));
 }

@@ -3,7 +3,7 @@ import { drawNames, type Name } from './drawNames';
 import { LABEL_GAP, rowCountOf, rowHeightOf } from './framing';
 import { linesOf, mix, pointOf, type Line, type Point } from './lines';
 import { during, type Placed, type Sketch } from './motion';
-import { box, circle, faded, overlay, strokes, sway, type Picture, type Shape } from './picture';
+import { box, circle, extend, faded, overlay, strokes, sway, type Picture, type Shape } from './picture';
 import { cladeOf, type Pose } from './pose';
 import type { Scene } from './scene';
 
@@ -36,7 +36,7 @@ export function sideLook(pose: Pose, fork: number): (line: Line) => string {
   };
 }
 
-/** The guide, and in both trees the pair of forks, their two sides and the misplaced taxa. */
+/** The guide, and in both trees the two sides of the fork in hand and the misplaced taxa. */
 export function drawGuide(
   scene: Scene,
   guide: Placed,
@@ -56,10 +56,17 @@ export function drawGuide(
     { shapes: drawBands(scene, pair, guide, sketch) },
     { shapes: drawStrays(scene, sidesOf(guide.pose, pair.guideNode), names, guideNames) },
   );
-  const rings =
-    circle(pointOf(sketch.places, pair.node), 7) + circle(pointOf(guide.places, pair.guideNode), 7);
   const entering = shot.event.type === 'nodes-paired' ? during(t, 0, 0.25) : 1;
-  return overlay(faded(marks, entering), tree, { shapes: [{ look: 'ring', d: rings }] });
+  return overlay(faded(marks, entering), tree);
+}
+
+export function drawForks(
+  { node, guideNode }: Pair,
+  guide: Placed,
+  sketch: Sketch,
+): Partial<Picture> {
+  const forks = [pointOf(sketch.places, node), pointOf(guide.places, guideNode)];
+  return { shapes: [{ look: 'fork', d: forks.map((fork) => circle(fork, 7)).join('') }] };
 }
 
 /** A tint behind each side, from its fork to the end of its names. */
@@ -91,19 +98,17 @@ function drawStrays(
   names: readonly Name[],
   guideNames: readonly Name[],
 ): Shape[] {
+  const { shot, frame } = scene;
   const marked = markedOnPath(scene);
-  const half = scene.frame.fontSize * 0.4;
-  const paths = SIDES.map(() => ({ tags: '', ties: '' }));
-  for (const { taxon, x, y, width } of names.filter(({ taxon }) => marked.has(taxon))) {
-    const side = paths[guideSides.findIndex((inside) => inside[taxon])];
-    side.tags += box([x, y - half], [x + width, y + half]);
-    const twin = guideNames.find((name) => name.taxon === taxon);
-    if (!twin) continue;
-    side.tags += box([twin.x - twin.width, twin.y - half], [twin.x, twin.y + half]);
-    side.ties += sway([x + width, y], [twin.x - twin.width, twin.y]);
+  const tag = ({ left, width, y }: Name): string =>
+    box([left, y - 0.4 * frame.fontSize], [left + width, y + 0.4 * frame.fontSize]);
+  const [tags, ties] = [new Map<string, string>(), new Map<string, string>()];
+  for (const name of names.filter(({ taxon }) => marked.has(taxon)).reverse()) {
+    const twin = guideNames.find(({ taxon }) => taxon === name.taxon);
+    const role = shot.moved.has(name.taxon) ? ' crossing' : '';
+    const look = `${sideOfNode(guideSides, name.taxon)}${role}`;
+    extend(tags, `tag ${look}`, tag(name) + (twin ? tag(twin) : ''));
+    if (twin) extend(ties, `tie ${look}`, sway([name.left + name.width, name.y], [twin.left, twin.y]));
   }
-  return paths.flatMap(({ tags, ties }, side) => [
-    { look: `tie ${SIDES[side]}`, d: ties },
-    { look: `tag ${SIDES[side]}`, d: tags },
-  ]);
+  return [...ties, ...tags].map(([look, d]) => ({ look, d }));
 }

@@ -34,7 +34,7 @@ const MAX_FONT = 17;
 const MAX_LABEL_SHARE = 0.5;
 
 export function frameOf(view: View, names: readonly string[], measure: Measure): Frame {
-  const fontSize = fittingFontSize(rowHeightOf(view, names.length) / LEADING, MAX_FONT, 10);
+  const fontSize = fittingFontSize(rowHeightOf(view, names.length) / LEADING, MAX_FONT);
   return { ...view, names, measure, fontSize, widest: widestText(names, measure) * fontSize };
 }
 

@@ -71,6 +71,11 @@ export function arc(from: Point, to: Point, share: number): string {
   return `M${at(from)}Q${at(early)} ${at(mixPoints(early, mixPoints(control, to, share), share))}`;
 }
 
+/** Adds to the path that is being gathered for a look. */
+export function extend(paths: Map<string, string>, look: string, d: string): void {
+paths.set(look, (paths.get(look) ?? '') + d);
+}
+
 /** One shape for each look that `lookOf` gives to any of the lines. */
 export function strokes(
   lines: readonly Line[],
@@ -80,7 +85,7 @@ export function strokes(
   const paths = new Map<string, string>();
   for (const line of lines) {
     const look = lookOf(line);
-    if (look) paths.set(look, (paths.get(look) ?? '') + polyline(line.points));
+    if (look) extend(paths, look, polyline(line.points));
   }
   return [...paths].map(([look, d]) => ({ look, d, opacity }));
 }

@@ -36,6 +36,11 @@ export function poseAfterMove(before: Pose, topology: Topology, moved: ReadonlyS
   return arrange(hang(topology, [near, next]), before.rows, moved);
 }
 
+/** Every taxon is in the tree. */
+export function isComplete({ tree }: { tree: Topology }): boolean {
+  return !tree.includes(ABSENT);
+}
+
 /** The neighbours of one node. */
 export function around(topology: Topology, node: number): number[] {
   const found = [topology[node], topology.indexOf(node), topology.lastIndexOf(node)];

@@ -1,7 +1,7 @@
 import { costsOf, type Costs } from './costs';
 import {
   columnOf,
-  LABEL_GAP,
+  
   mirrored,
   place,
   rowCountOf,
@@ -88,5 +88,5 @@ function moveOf({ event, moved }: Shot, before: Pose, frame: Frame, column: Colu
 }
 
 function waitingPoint(row: number, { width }: Frame): Point {
-  return [width - waitingWidth(width) - LABEL_GAP, WAITING.top + (row + 0.5) * WAITING.row];
+  return [width - waitingWidth(width), WAITING.top + (row + 0.5) * WAITING.row];
 }

@@ -1,6 +1,6 @@
 import type { PoolStep } from '../../../search/episode';
 import type { EventOf } from '../../../search/events';
-import { sideOf, type Pose } from './pose';
+import { isComplete, sideOf, type Pose } from './pose';
 import type { Shot } from './storyboard';
 import { branchName, counted, figure, fromTo, groupName, listed, steps } from './words';
 
@@ -27,7 +27,7 @@ export function sentenceOf(shot: Shot, names: Names): string {
         ? `Path relinking will turn this tree (${steps(event.length)}) into its guide (${figure(event.guideLength)}) one taxon at a time, in the hope of passing a shorter tree on the way.`
         : `Now the other way round: the second parent (${steps(event.length)}) is turned into the first (${figure(event.guideLength)}), along a different path.`;
     case 'nodes-paired':
-      return `The ringed forks hold the same taxa but divide them differently: ${listed(event.misplaced.map((taxon) => names[taxon]))} ${event.misplaced.length === 1 ? 'is' : 'are'} on the wrong side.`;
+      return `The two marked forks hold the same taxa but divide them differently: ${listed(event.misplaced.map((taxon) => names[taxon]))} ${event.misplaced.length === 1 ? 'is' : 'are'} on the wrong side.`;
     case 'taxon-relinked':
       return relinking(event, shot, before, names);
     case 'offspring-chosen':
@@ -102,13 +102,14 @@ function move(event: EventOf<'subtree-moved'>, shot: Shot, before: Pose, names: 
     names,
   );
   const action = !shot.moved.has(pruned[0])
-    ? `Cutting off ${mover} and rejoining them by the branch to ${place}`
+    ? `Turning ${mover} round, to hang from the branch to ${place},`
     : `${rerootAt ? `Turning ${mover} round and rejoining them` : `Moving ${mover}`} next to ${place}`;
   const lengths = fromTo(length - shot.change, length);
   if (gain === 0 && !shot.ignoring)
     return `${action} keeps the length at ${figure(length)}, but may open the way to shorter trees.`;
   if (!shot.ignoring) return `${action} saves ${steps(gain)}: ${lengths}.`;
-  return `${action} ${gain === 0 ? 'costs nothing' : `saves ${steps(gain)}`} among the characters that count now; with all of them, ${lengths}.`;
+  const inFull = shot.change === 0 ? `stays ${figure(length)}` : `goes ${lengths}`;
+  return `${action} saves ${gain === 0 ? 'nothing' : steps(gain)} in the characters that count now; the full length ${inFull}.`;
 }
 
 function relinking(
@@ -133,7 +134,7 @@ function trial(event: EventOf<'taxon-tried'>, base: Pose, names: Names): string 
     case 'deeper':
       return `${outlook}: within the bound of ${figure(bound)}, so this tree is grown further.`;
     case 'cut':
-      return `${outlook}: no better than the bound of ${figure(bound)}, so every tree that would grow from here is skipped.`;
+      return `${outlook}: ${atLeast > bound ? 'beyond' : 'no better than'} the bound of ${figure(bound)}, so ${isComplete(event) ? 'this tree is dropped' : 'every tree that would grow from here is skipped'}.`;
     case 'tie':
       return `${tried} completes a tree of ${steps(length)}, as short as the bound: it joins the list of shortest trees.`;
     case 'shorter':
