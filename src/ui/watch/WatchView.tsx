@@ -20,13 +20,17 @@ export function WatchView(): ReactElement {
   );
   const screen = useRef<HTMLDivElement>(null);
   // Run and Stop disable themselves, so they pass the focus to the stage, where Space pauses.
-const turnToStage = (): void => {
-screen.current?.focus({ preventScroll: true });
-screen.current?.scrollIntoView({ block: 'start' });
-};
-return ( <div className={styles.watch} data-staged={staged ? '' : undefined}>
+  const turnToStage = (): void => {
+    screen.current?.focus({ preventScroll: true });
+    screen.current?.scrollIntoView({ block: 'start' });
+  };
+  return (
+    <div className={styles.watch} data-staged={staged ? '' : undefined}>
       <Panel flush className={styles.controls}>
-        <Controls onRun={turnToStage} onStop={() => screen.current?.focus({ preventScroll: true })} />
+        <Controls
+          onRun={turnToStage}
+          onStop={() => screen.current?.focus({ preventScroll: true })}
+        />
       </Panel>
       <div className={styles.centre} ref={screen} tabIndex={-1}>
         <Advice />

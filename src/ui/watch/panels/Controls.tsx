@@ -15,8 +15,8 @@ import { AlgorithmChoice, Settings } from './Settings';
 const MOST_TREES = 10_000;
 
 interface ControlsProps {
-readonly onRun: () => void;
-readonly onStop: () => void;
+  readonly onRun: () => void;
+  readonly onStop: () => void;
 }
 
 export function Controls({ onRun, onStop }: ControlsProps): ReactElement {
@@ -25,7 +25,10 @@ export function Controls({ onRun, onStop }: ControlsProps): ReactElement {
   const busy = useWatch(({ activity }) => activity !== null) || playing;
   const live = useWatch(isLive);
   const unchanged = useWatch(({ session, settings }) => session?.plan.settings === settings);
-  const press = (action: () => void, then: () => void) => (): void => { action(); then(); };
+  const press = (action: () => void, then: () => void) => (): void => {
+    action();
+    then();
+  };
   return (
     <div className={styles.controls}>
       <div>

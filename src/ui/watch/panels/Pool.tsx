@@ -23,8 +23,9 @@ const REFUSALS = {
   'not-shorter': 'stays',
 };
 
-/** Beyond this many places, members are shown by their lengths alone. */
-const MOST_GLYPHS = 8;
+/** As the pool grows, its cards lose their trees and then their captions. */
+const MOST_GLYPHS = 4;
+const MOST_CAPTIONS = 8;
 const MOST_PLACES = 60;
 
 function roleOf(
@@ -45,9 +46,9 @@ function roleOf(
 export function Pool({ pool, judged, outgroup }: PoolProps): ReactElement {
   const members = judged ? pool.after : pool.before;
   const places = Math.max(members.length, Math.min(pool.capacity, MOST_PLACES));
-  const compact = pool.capacity > MOST_GLYPHS;
+  const size = places > MOST_CAPTIONS ? 'small' : places > MOST_GLYPHS ? 'medium' : 'large';
   return (
-    <ol className={styles.cards} data-compact={compact || undefined} aria-label="Pool members">
+    <ol className={styles.cards} data-size={size} aria-label="Pool members">
       {Array.from({ length: places }, (_, place) => {
         const member = members.at(place);
         const role = member && roleOf(place, pool, judged);
@@ -55,8 +56,8 @@ export function Pool({ pool, judged, outgroup }: PoolProps): ReactElement {
           <li key={place} data-look={member ? role?.look : 'empty'} title={role?.text}>
             <small>{place + 1}</small>
             <b>{member ? figure(member.length) : <span className="visually-hidden">empty</span>}</b>
-            {!compact && member && <TreeGlyph tree={member.tree} outgroup={outgroup} />}
-            <em className={compact ? 'visually-hidden' : undefined}>{role?.text}</em>
+            {size === 'large' && member && <TreeGlyph tree={member.tree} outgroup={outgroup} />}
+            <em className={size === 'small' ? 'visually-hidden' : undefined}>{role?.text}</em>
           </li>
         );
       })}

@@ -13,7 +13,13 @@ export function StepTrack({ player }: { player: Player }): ReactElement {
     () =>
       phases
         .filter(({ phase }) => phase !== 'rest')
-        .map((span, at, all) => ({ ...span, text: all[at - 1]?.phase === 'relinking' && span.phase === 'relinking' ? 'and back' : PHASE_NAMES[span.phase] })),
+        .map((span, at, all) => ({
+          ...span,
+          text:
+            all[at - 1]?.phase === 'relinking' && span.phase === 'relinking'
+              ? 'and back'
+              : PHASE_NAMES[span.phase],
+        })),
     [phases],
   );
   const count = stretches.at(-1)?.end ?? 0;

@@ -24,8 +24,13 @@ function detailOf(shot: Shot): string | null {
     return `bound ${figure(event.bound)} · ${VERDICTS[event.verdict].text}`;
   if (event.type === 'offspring-chosen') return 'the offspring';
   if (event.type === 'climb-ended') return 'local optimum';
-  if (event.type === 'pool-changed') return event.pool.verdict?.type === 'refused' ? 'refused' : event.pool.offered ? 'admitted' : null;
-if (!path) return null;
+  if (event.type === 'pool-changed')
+    return event.pool.verdict?.type === 'refused'
+      ? 'refused'
+      : event.pool.offered
+        ? 'admitted'
+        : null;
+  if (!path) return null;
   const way = path.start.direction === 0 ? 'out' : 'back';
   return event.type === 'taxon-relinked' ? `${way}, move ${event.step} of ${path.moves}` : way;
 }

@@ -9,6 +9,7 @@ import { Heading } from './Heading';
 import { Key } from './Key';
 import { colourOfPhase, VERDICTS } from './phaseNames';
 import { sentenceOf } from './sentence';
+import { Caption } from './Caption';
 import styles from './Stage.module.css';
 import { useStoryboard } from './useStoryboard';
 import { WaitingList } from './WaitingList';
@@ -72,7 +73,9 @@ export function Stage(props: StageProps): ReactNode {
     >
       <Heading {...{ shot, phase, length, title, characters, actions }} />
       <div className={styles.floor} ref={setFloor}>
-        {event.type === 'taxon-added' && <WaitingList {...size} {...{ event, taxa }} placed={t >= LANDED} />}
+        {event.type === 'taxon-added' && (
+          <WaitingList {...size} {...{ event, taxa }} placed={t >= LANDED} />
+        )}
         <Viewport
           label="Tree"
           maxZoom={({ height }) => Math.max(2, (ROOMY_ROW * taxa.length) / height)}
@@ -82,14 +85,7 @@ export function Stage(props: StageProps): ReactNode {
 
         {!hurried && <Key shot={shot} />}
       </div>
-      <p
-        className={styles.sentence}
-        role="note"
-        aria-label="This step"
-        aria-live={playing ? 'off' : 'polite'}
-      >
-        {sentence}
-      </p>
+      <Caption text={sentence ?? ''} quiet={playing} />
     </div>
   );
 }

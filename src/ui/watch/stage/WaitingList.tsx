@@ -8,8 +8,8 @@ import { figure } from './words';
 interface WaitingListProps extends Size {
   readonly event: EventOf<'taxon-added'>;
   readonly taxa: readonly string[];
-/** Until then the drawn taxon's name is in the air, and its row is empty. */
-readonly placed: boolean;
+  /** Until then the drawn taxon's name is in the air, and its row is empty. */
+  readonly placed: boolean;
 }
 
 /** The taxa that are not in the tree yet, cheapest first, with those on the α list set apart. */

@@ -6,7 +6,7 @@ import { draw } from './draw';
 import { frameOf } from './framing';
 import { sceneOf, sketchOf } from './scene';
 import { storyboard } from './storyboard';
-import { episodesOf } from './testing/episodes';
+import { episodesOf } from '../../../store/watch/testing/episodes';
 
 const view = { width: 800, height: 600, zoom: FITTED };
 const measure = (text: string) => 0.6 * text.length;

@@ -24,7 +24,7 @@ export function draw(scene: Scene, t: number, plain: boolean = false): Picture {
     move && costs && !plain ? drawSurvey(scene, move, costs, sketch) : {},
     move && !guide ? drawHalo(scene, move, sketch) : {},
     move ? drawGraft(move, sketch) : {},
-move && !plain ? drawCourse(scene, move, sketch) : {},
+    move && !plain ? drawCourse(scene, move, sketch) : {},
     guide && shot.pair ? drawForks(shot.pair, guide, sketch) : {},
     { texts: names },
   );

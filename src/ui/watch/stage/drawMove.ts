@@ -3,7 +3,17 @@ import { GRADES, type Cost, type Costs } from './costs';
 import { LABEL_GAP, rowCountOf, rowHeightOf } from './framing';
 import { branchKey, middleOf, pointOf, type Line } from './lines';
 import type { Move, Sketch } from './motion';
-import { arc, box, circle, cross, polyline, strokes, type Picture, type Shape, type Text } from './picture';
+import {
+  arc,
+  box,
+  circle,
+  cross,
+  polyline,
+  strokes,
+  type Picture,
+  type Shape,
+  type Text,
+} from './picture';
 import { around } from './pose';
 import type { Scene } from './scene';
 import { figure } from './words';
@@ -75,7 +85,10 @@ function figures(candidates: Candidate[], opacity: number): Text[] {
 }
 
 /** What there is of the cut branch, and the new fork once it has landed. */
-export function drawGraft({ joint }: Move, { stem, aim, places, travel }: Sketch): Partial<Picture> {
+export function drawGraft(
+  { joint }: Move,
+  { stem, aim, places, travel }: Sketch,
+): Partial<Picture> {
   const landed = !aim && travel === 1;
   return {
     shapes: [
@@ -93,7 +106,9 @@ export function drawCourse({ shot }: Scene, move: Move, { aim, lines }: Sketch):
     shapes.push({ look: 'landing', d: circle(aim.to, 7 * aim.share) });
   }
   if (shot.previous && !move.entrance) {
-    const [a, b] = around(shot.previous.event.tree, move.joint).filter((node) => node !== move.subtree);
+    const [a, b] = around(shot.previous.event.tree, move.joint).filter(
+      (node) => node !== move.subtree,
+    );
     const healed = lines.find((line) => branchKey(line.a, line.b) === branchKey(a, b));
     if (healed) shapes.push({ look: 'scar', d: cross(middleOf(healed), 4) });
   }

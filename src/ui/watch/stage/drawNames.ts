@@ -19,13 +19,13 @@ export interface Naming {
   readonly places: Places;
   readonly labelWidth: number;
   /** Taxa that are named in bold and before all others, the most important first. */
-readonly marked: ReadonlySet<number>;
+  readonly marked: ReadonlySet<number>;
   /** The guide's names stand to the left of its tips. */
   readonly guide?: boolean;
 }
 
 export interface Name extends Text, Box {
-readonly taxon: number;
+  readonly taxon: number;
 }
 
 /** As many names as fit at this instant. One that a marked taxon passes over gives way to it. */

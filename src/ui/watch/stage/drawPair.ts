@@ -3,7 +3,17 @@ import { drawNames, type Name } from './drawNames';
 import { LABEL_GAP, rowCountOf, rowHeightOf } from './framing';
 import { linesOf, mix, pointOf, type Line, type Point } from './lines';
 import { during, type Placed, type Sketch } from './motion';
-import { box, circle, extend, faded, overlay, strokes, sway, type Picture, type Shape } from './picture';
+import {
+  box,
+  circle,
+  extend,
+  faded,
+  overlay,
+  strokes,
+  sway,
+  type Picture,
+  type Shape,
+} from './picture';
 import { cladeOf, type Pose } from './pose';
 import type { Scene } from './scene';
 
@@ -108,7 +118,8 @@ function drawStrays(
     const role = shot.moved.has(name.taxon) ? ' crossing' : '';
     const look = `${sideOfNode(guideSides, name.taxon)}${role}`;
     extend(tags, `tag ${look}`, tag(name) + (twin ? tag(twin) : ''));
-    if (twin) extend(ties, `tie ${look}`, sway([name.left + name.width, name.y], [twin.left, twin.y]));
+    if (twin)
+      extend(ties, `tie ${look}`, sway([name.left + name.width, name.y], [twin.left, twin.y]));
   }
   return [...ties, ...tags].map(([look, d]) => ({ look, d }));
 }

@@ -73,7 +73,7 @@ export function arc(from: Point, to: Point, share: number): string {
 
 /** Adds to the path that is being gathered for a look. */
 export function extend(paths: Map<string, string>, look: string, d: string): void {
-paths.set(look, (paths.get(look) ?? '') + d);
+  paths.set(look, (paths.get(look) ?? '') + d);
 }
 
 /** One shape for each look that `lookOf` gives to any of the lines. */

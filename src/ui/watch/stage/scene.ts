@@ -1,13 +1,5 @@
 import { costsOf, type Costs } from './costs';
-import {
-  columnOf,
-  
-  mirrored,
-  place,
-  rowCountOf,
-  type Column,
-  type Frame,
-} from './framing';
+import { columnOf, mirrored, place, rowCountOf, type Column, type Frame } from './framing';
 import type { Point } from './lines';
 import {
   during,

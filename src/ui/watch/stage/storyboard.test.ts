@@ -6,7 +6,7 @@ import { toTree } from '../../../phylo/topology';
 import { taxaBelow } from '../../../phylo/tree';
 import { tipsOf, treeOf } from './pose';
 import { storyboard, type Shot } from './storyboard';
-import { episodesOf } from './testing/episodes';
+import { episodesOf } from '../../../store/watch/testing/episodes';
 
 function forRealEpisodes(check: (shots: Shot[], outgroup: number) => void) {
   const algorithm = fc.constantFrom('hgrasp-ls', 'ratchet', 'memetic', 'exact' as const);

@@ -1,8 +1,8 @@
-import type { Matrix } from '../../../../phylo/matrix';
-import { replay } from '../../../../search/queries';
-import { localRun } from '../../../../search/search';
-import { defaultSettings, type Algorithm } from '../../../../search/settings';
-import type { SearchEvent } from '../../../../search/events';
+import type { Matrix } from '../../../phylo/matrix';
+import { replay } from '../../../search/queries';
+import { localRun } from '../../../search/search';
+import { defaultSettings, type Algorithm } from '../../../search/settings';
+import type { SearchEvent } from '../../../search/events';
 
 /** The events of the first episodes of a real run. */
 export async function episodesOf(matrix: Matrix, algorithm: Algorithm, most = 5) {

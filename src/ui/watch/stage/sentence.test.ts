@@ -1,0 +1,73 @@
+import { describe, expect, it } from 'vitest';
+import { makeMatrix } from '../../../phylo/matrix';
+import { randomBinaryMatrix } from '../../../phylo/randomMatrix';
+import type { PoolStep } from '../../../search/episode';
+import type { SearchEvent } from '../../../search/events';
+import { episodesOf } from '../../../store/watch/testing/episodes';
+import { sentenceOf } from './sentence';
+import { storyboard } from './storyboard';
+
+const NAMES = ['Frog', 'Chimpanzee', 'Gibbon', 'Orangutan', 'Gorilla', 'Human'];
+// (Frog, (Chimpanzee, (Gibbon, (Orangutan, (Gorilla, Human))))), with forks 6 to 9 from the top.
+const LADDER = Int16Array.of(-1, 6, 7, 8, 9, 9, 0, 6, 7, 8);
+const NO_VALUES = { ends: new Int16Array(), values: new Float64Array() };
+
+function after(event: object, outgroup = 0) {
+  const start = { type: 'tree-shown', tree: LADDER, length: 43 } as const;
+  const shots = storyboard([start, { tree: LADDER, ...event } as SearchEvent], outgroup);
+  return sentenceOf(shots[1], NAMES);
+}
+
+describe('a move', () => {
+  const move = { type: 'subtree-moved', gain: 2, length: 41, lengths: NO_VALUES };
+
+  it('names what moves, where it lands, and what it saves', () => {
+    const tree = Int16Array.of(-1, 8, 7, 7, 9, 9, 0, 6, 6, 8);
+    expect(after({ ...move, subtree: 9, joint: 8, target: [1, 6], tree })).toBe(
+      'Moving (Gorilla, Human) next to Chimpanzee saves 2 steps: 43 → 41.',
+    );
+  });
+
+  it('names the outgroup when that is what moves', () => {
+    const tree = Int16Array.of(-1, 7, 7, 8, 9, 6, 0, 8, 9, 6);
+    expect(after({ ...move, subtree: 0, joint: 6, target: [5, 9], tree })).toMatch(
+      /^Moving Frog next to Human saves/,
+    );
+  });
+});
+
+it('gives the pool’s reasons', () => {
+  const members = [41, 44].map((length) => ({ tree: LADDER, length }));
+  const about = (fields: Partial<PoolStep>) =>
+    after({
+      type: 'pool-changed',
+      length: 43,
+      pool: { capacity: 4, before: members, after: members, ...fields },
+    });
+  expect(about({ verdict: { type: 'admitted', member: 1 } })).toMatch(/member 2: 2 of 4 places/);
+  expect(about({ verdict: { type: 'refused', reason: 'same-tree', member: 0 } })).toMatch(
+    /refused: it is the same tree as member 1/,
+  );
+  expect(about({ verdict: { type: 'replaced', member: 1 }, parents: [0, 1] })).toBe(
+    'The offspring (43 steps) takes the place of member 2 (44).',
+  );
+});
+
+it('has a clean sentence with the length for every step, under fractional weights too', async () => {
+  const plain = randomBinaryMatrix({ taxa: 10, characters: 30, missing: 0.1, seed: 3 });
+  const characters = plain.characters.map((character) => ({ ...character, weight: 0.1 }));
+  const matrix = makeMatrix({ ...plain, characters });
+  const types = new Set<string>();
+  for (const algorithm of ['hgrasp-ls', 'ratchet', 'exact'] as const) {
+    for (const events of await episodesOf(matrix, algorithm, 12)) {
+      for (const shot of storyboard(events, 4)) {
+        const sentence = sentenceOf(shot, matrix.taxa);
+        expect(sentence).toMatch(/^[A-Z].*\.$/);
+        expect(sentence).not.toMatch(/undefined|NaN|Infinity|\(\)|\d{7}| {2}/);
+        if (shot.moved.size > 0) expect(sentence).toContain(String(shot.event.length));
+        types.add(shot.event.type);
+      }
+    }
+  }
+  expect(types.size).toBeGreaterThanOrEqual(14);
+});
