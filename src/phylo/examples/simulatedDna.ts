@@ -7,7 +7,7 @@ import { taxaBelow, type Tree } from '../tree';
 import { renumberTaxa } from '../renumber';
 
 const TAXON_COUNT = 24;
-const SITES = 200;
+const SITES = 150;
 const SEED = 1;
 
 /** Taxa are lettered down the true tree, so a tip that a search misplaces is easy to spot. */
@@ -18,7 +18,7 @@ export function simulatedDna(): { matrix: Matrix; trueTree: Tree } {
   const places = order.map((_, taxon) => order.indexOf(taxon));
   const tree = renumberTaxa(drawn, places, TAXON_COUNT);
   const branchLengths = tree.children.map((children) =>
-    children.length === 0 ? 0.05 + 0.25 * random() : 0.01 + 0.06 * random(),
+    children.length === 0 ? 0.05 + 0.25 * random() : 0.03 + 0.05 * random(),
   );
   const taxa = order.map((_, taxon) => `Species ${String.fromCharCode(65 + taxon)}`);
   const matrix = simulateDna({ tree, branchLengths, taxa, sites: SITES, seed: SEED });

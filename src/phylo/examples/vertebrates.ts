@@ -1,8 +1,10 @@
 import type { Matrix } from '../matrix';
 import { codeMatrix, presence, type Coding } from './coding';
 
-// Model-labelled from textbook facts, for teaching. Beside the marks of the classic groups stand
-// traits that really did evolve more than once, or were lost: they give the search its local optima.
+// Model-labelled from textbook facts, for teaching, with each name standing for a typical member.
+// Beside the marks of the classic groups stand traits that really did evolve more than once, or
+// were lost. The characters were picked so that the shortest trees show the accepted groups while
+// the search meets many local optima: the matrix illustrates those groups and is no evidence for them.
 
 const RAY_FINNED = ['Sturgeon', 'Salmon'] as const;
 const FISHES = ['Lamprey', 'Shark', ...RAY_FINNED, 'Coelacanth', 'Lungfish'] as const;
@@ -16,8 +18,11 @@ const THERIANS = ['Kangaroo', ...PLACENTALS] as const;
 const MAMMALS = ['Platypus', ...THERIANS] as const;
 const AMNIOTES = [...REPTILES, ...MAMMALS] as const;
 const TETRAPODS = [...AMPHIBIANS, ...AMNIOTES] as const;
+const LOBE_FINNED = ['Coelacanth', 'Lungfish', ...TETRAPODS] as const;
 const TAXA = [...FISHES, ...TETRAPODS] as const;
 type Taxon = (typeof TAXA)[number];
+
+const TOOTHLESS = ['Lamprey', 'Sturgeon', 'Turtle', ...BIRDS, 'Platypus'] as const;
 
 function except(group: readonly Taxon[], ...others: Taxon[]): Taxon[] {
   return group.filter((taxon) => !others.includes(taxon));
@@ -26,33 +31,20 @@ function except(group: readonly Taxon[], ...others: Taxon[]): Taxon[] {
 const CODINGS: readonly Coding<Taxon>[] = [
   presence('Jaws', except(TAXA, 'Lamprey')),
   presence('Dermal skull bones', except(TAXA, 'Lamprey', 'Shark')),
-  {
-    name: 'Pectoral appendage',
-    otherwise: 'absent',
-    states: {
-      'fin on several basal elements': ['Shark', ...RAY_FINNED],
-      'lobed fin': ['Coelacanth', 'Lungfish'],
-      'limb with digits': except(TETRAPODS, 'Python'),
-    },
-  },
-  presence('Bony fin rays', [...RAY_FINNED, 'Coelacanth', 'Lungfish']),
+  presence('Everted forebrain', RAY_FINNED),
+  presence('Posterior vena cava', LOBE_FINNED),
+  presence('Atrium partly or wholly divided', except(LOBE_FINNED, 'Coelacanth')),
+  presence('Digits', except(TETRAPODS, 'Python')),
   {
     name: 'Air sac from the gut',
     otherwise: 'absent',
-    states: { 'swim bladder': RAY_FINNED, lung: ['Coelacanth', 'Lungfish', ...TETRAPODS] },
+    states: { 'swim bladder': RAY_FINNED, 'lung, or its vestige': LOBE_FINNED },
   },
   presence('Gills in the adult', FISHES),
-  presence('Lateral line at some stage of life', [...FISHES, ...AMPHIBIANS]),
   presence('Spiral valve in the intestine', except(FISHES, 'Salmon'), ['Lamprey']),
-  presence('Dorsal fin', [...FISHES, 'Dolphin']),
-  presence('Pedicellate teeth', AMPHIBIANS, ['Lamprey', 'Turtle', ...BIRDS, 'Platypus']),
+  presence('Pedicellate teeth', AMPHIBIANS, TOOTHLESS),
+  presence('Amphibian papilla in the ear', AMPHIBIANS),
   presence('Amnion', AMNIOTES),
-  {
-    name: 'Occipital condyles',
-    otherwise: 'one',
-    states: { two: [...AMPHIBIANS, ...MAMMALS] },
-    unknown: FISHES,
-  },
   {
     name: 'Temporal openings in the skull',
     otherwise: 'none',
@@ -60,33 +52,40 @@ const CODINGS: readonly Coding<Taxon>[] = [
     unknown: ['Lamprey', 'Shark'],
   },
   presence('Beta-keratin in the skin', REPTILES),
-  presence('Hemipenes', SQUAMATES),
-  presence('Antorbital fenestra, at least in the embryo', ARCHOSAURS),
   presence('Feathers', BIRDS),
-  presence('Hair at some stage of life', MAMMALS),
+  presence('Hair at some stage', MAMMALS),
   presence('Milk', MAMMALS),
-  presence('Epipubic bones', ['Platypus', 'Kangaroo']),
   presence('Corpus callosum', PLACENTALS),
   presence('Warm blood', [...BIRDS, ...MAMMALS]),
   presence('Four-chambered heart', [...ARCHOSAURS, ...MAMMALS]),
   presence('Bony secondary palate', ['Crocodile', ...MAMMALS], ['Turtle']),
-  presence('Live birth', ['Shark', 'Coelacanth', ...THERIANS]),
+  presence('Live birth', ['Coelacanth', ...THERIANS], ['Shark']),
   presence('Calcified eggshell', ['Turtle', ...ARCHOSAURS], [...SQUAMATES, ...THERIANS]),
-  presence('Horny beak', ['Turtle', ...BIRDS], ['Platypus']),
-  presence(
-    'True teeth in the adult',
-    except(TAXA, 'Lamprey', 'Sturgeon', 'Turtle', ...BIRDS, 'Platypus'),
-  ),
+  presence('True teeth in the adult', except(TAXA, ...TOOTHLESS)),
   presence('Powered flight', ['Pigeon', 'Bat']),
   presence('Walks or hops on two legs', [...BIRDS, 'Kangaroo', 'Human']),
-  presence('Echolocation', ['Bat', 'Dolphin']),
-  presence(
-    'Electroreception',
-    [...except(FISHES, 'Salmon'), 'Salamander', 'Platypus'],
-    ['Dolphin'],
-  ),
   presence('Tail in the adult', except(TAXA, 'Frog', 'Human')),
-  presence('Eardrum', ['Frog', ...except(AMNIOTES, 'Python')]),
+  presence('Movable eyelids', except(TETRAPODS, 'Python'), ['Shark']),
+  presence('Pelvic fins or hind limbs', except(TAXA, 'Lamprey', 'Dolphin'), ['Python']),
+  presence('Spine bends up into a long upper tail lobe', ['Shark', 'Sturgeon']),
+  presence('Unconstricted notochord in the adult', except(FISHES, 'Shark', 'Salmon')),
+  presence(
+    'Webbed feet',
+    ['Frog', 'Crocodile', 'Platypus'],
+    [...FISHES, 'Turtle', 'Python', 'Dolphin'],
+  ),
+  presence('Unpaired copulatory organ', ['Turtle', 'Crocodile', 'Ostrich', ...MAMMALS]),
+  presence(
+    'Working vomeronasal organ',
+    [...AMPHIBIANS, ...SQUAMATES, 'Platypus', 'Kangaroo'],
+    ['Lungfish', 'Turtle', 'Bat'],
+  ),
+  presence('Acid-secreting stomach', except(TAXA, 'Lamprey', 'Lungfish', 'Platypus')),
+  presence(
+    'Nitrogen excreted mainly as uric acid',
+    [...SQUAMATES, ...BIRDS],
+    ['Turtle', 'Crocodile'],
+  ),
 ];
 
 export function vertebrates(): Matrix {
