@@ -21,7 +21,7 @@ export function CharacterSection({ editing }: { editing: Editing }): ReactElemen
   const which = several
     ? `characters ${span.first + 1} to ${span.last + 1}`
     : `character ${span.first + 1}`;
-  const change = (fields: Partial<Character>): void =>
+  const change = (fields: Partial<Character>): boolean =>
     edit((source) => changeCharacters(source, span, fields));
   return (
     <section className={styles.section}>

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
+import type { Position } from '../../phylo/cellEdits';
 import { insertCharacter } from '../../phylo/matrixEdits';
-import { addTaxon, editMatrix, redo, undo, useHistory } from '../../store/workspaceHistory';
+import { addTaxon, redo, undo, useHistory } from '../../store/workspaceHistory';
 import { Button, IconButton } from '../controls/Button';
 import { Select } from '../controls/Select';
 import { TextField } from '../controls/TextField';
@@ -16,7 +17,7 @@ const GAP_RULES = [
 
 function FindField({ editing }: { editing: Editing }): ReactElement {
   const [query, setQuery] = useState('');
-  const find = (text: string): ReturnType<typeof findCell> =>
+  const find = (text: string): Position | null =>
     findCell(editing.matrix, text, editing.selection.cursor);
 
   function type(text: string): void {
@@ -37,21 +38,27 @@ function FindField({ editing }: { editing: Editing }): ReactElement {
   );
 }
 
-export function EditorToolbar(props: { editing: Editing; onExport: () => void }): ReactElement {
-  const { editing, onExport } = props;
-  const { matrix, selection, select, edit, attempt } = editing;
+interface EditorToolbarProps {
+  editing: Editing;
+  /** Called with the first cell of a new taxon or character, where typing goes on. */
+  onAdded: (position: Position) => void;
+  onExport: () => void;
+}
+
+export function EditorToolbar(props: EditorToolbarProps): ReactElement {
+  const { editing, onAdded, onExport } = props;
+  const { matrix, selection, edit, attempt } = editing;
   const { past, future } = useHistory();
   const { taxa, characters } = blockOf(selection);
 
   function addTaxonBelow(): void {
     const taxon = taxa.last + 1;
-    if (attempt(() => addTaxon(taxon))) select(single({ taxon, character: 0 }));
+    if (attempt(() => addTaxon(taxon))) onAdded({ taxon, character: 0 });
   }
 
   function addCharacterAfter(): void {
     const character = characters.last + 1;
-    const add = (): void => editMatrix((source) => insertCharacter(source, character));
-    if (attempt(add)) select(single({ taxon: 0, character }));
+    if (edit((source) => insertCharacter(source, character))) onAdded({ taxon: 0, character });
   }
 
   return (

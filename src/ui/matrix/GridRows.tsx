@@ -3,6 +3,7 @@ import { cellAt, type Block, type Position } from '../../phylo/cellEdits';
 import { isInformative } from '../../phylo/informative';
 import type { Matrix } from '../../phylo/matrix';
 import { within } from '../../phylo/matrixEdits';
+import { useWorkspace } from '../../store/workspace';
 import { briefSymbols } from '../../store/workspaceCells';
 import { cellBackground, cellInWords } from './cellLook';
 import styles from './MatrixGrid.module.css';
@@ -20,11 +21,12 @@ export function cellId({ taxon, character }: Position): string {
 
 // Memoised, because telling whether a character is informative reads its whole column.
 const CharacterHeading = memo(function CharacterHeading(props: {
-  matrix: Matrix;
   character: number;
   selected: boolean;
 }): ReactElement {
-  const { matrix, character, selected } = props;
+  const { character, selected } = props;
+  // The analysed matrix, since excluded taxa make no character informative.
+  const matrix = useWorkspace((state) => state.matrix);
   const { name, ordered, weight, excluded } = matrix.characters[character];
   const informative = isInformative(matrix, character);
   const description = [
@@ -58,7 +60,7 @@ const CharacterHeading = memo(function CharacterHeading(props: {
   );
 });
 
-export function HeadingRow({ matrix, characters, selected }: RowProps): ReactElement {
+export function HeadingRow({ characters, selected }: Omit<RowProps, 'matrix'>): ReactElement {
   return (
     <div role="row" aria-rowindex={1} className={styles.headings}>
       <div role="columnheader" aria-colindex={1} className={styles.corner}>
@@ -68,7 +70,7 @@ export function HeadingRow({ matrix, characters, selected }: RowProps): ReactEle
       {characters.map((character) => (
         <CharacterHeading
           key={character}
-          {...{ matrix, character }}
+          character={character}
           selected={within(selected.characters, character)}
         />
       ))}

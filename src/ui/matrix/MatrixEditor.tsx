@@ -1,4 +1,5 @@
-import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { Position } from '../../phylo/cellEdits';
 import { redo, undo } from '../../store/workspaceHistory';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';
@@ -9,6 +10,7 @@ import { EditorToolbar } from './EditorToolbar';
 import { ExportDialog } from './ExportDialog';
 import styles from './MatrixEditor.module.css';
 import { MatrixGrid } from './MatrixGrid';
+import { single } from './selection';
 import { StateSection } from './StateSection';
 import { TaxonSection } from './TaxonSection';
 
@@ -25,6 +27,12 @@ function KeyHelp(): ReactElement {
 export function MatrixEditor({ onClose }: { onClose: () => void }): ReactElement {
   const editing = useEditing();
   const [exporting, setExporting] = useState(false);
+  const editor = useRef<HTMLDivElement>(null);
+
+  function typeFrom(position: Position): void {
+    editing.select(single(position));
+    editor.current?.querySelector<HTMLElement>('[role=grid]')?.focus();
+  }
 
   function undoByKey(event: KeyboardEvent): void {
     const key = event.key.toLowerCase();
@@ -37,8 +45,8 @@ export function MatrixEditor({ onClose }: { onClose: () => void }): ReactElement
 
   return (
     <Dialog title="Matrix" size="full" onClose={onClose}>
-      <div className={styles.editor} onKeyDown={undoByKey}>
-        <EditorToolbar editing={editing} onExport={() => setExporting(true)} />
+      <div ref={editor} className={styles.editor} onKeyDown={undoByKey}>
+        <EditorToolbar editing={editing} onAdded={typeFrom} onExport={() => setExporting(true)} />
         <MatrixGrid editing={editing} />
         <div className={styles.side}>
           <TaxonSection editing={editing} />

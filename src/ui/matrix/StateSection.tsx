@@ -16,7 +16,7 @@ export function StateSection({ editing }: { editing: Editing }): ReactElement {
   const character = matrix.characters[cursor.character];
   const cell = cellAt(matrix, cursor);
   const held = cell === MISSING ? 0 : cell;
-  const set = (value: number): void => edit((source) => setCell(source, cursor, value));
+  const set = (value: number): boolean => edit((source) => setCell(source, cursor, value));
   const nameable = character.type === 'standard';
   return (
     <section className={styles.section}>

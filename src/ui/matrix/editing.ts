@@ -13,7 +13,7 @@ export interface Editing {
   readonly refusal: string | null;
   /** Runs an action that may be refused, and tells whether it was done. */
   readonly attempt: (action: () => void) => boolean;
-  readonly edit: (change: (matrix: Matrix) => Matrix) => void;
+  readonly edit: (change: (matrix: Matrix) => Matrix) => boolean;
 }
 
 export function useEditing(): Editing {

@@ -18,11 +18,14 @@ interface GridWindow {
 function measures(matrix: Matrix, width: number): { cell: number; names: number; head: number } {
   const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
   const longestName = Math.max(...matrix.taxa.map((name) => name.length));
-  const named = matrix.characters.some(({ name }) => name !== '');
+  const longestHeading = matrix.characters.reduce(
+    (most, { name }) => Math.max(most, name.length),
+    0,
+  );
   return {
     cell: Math.round(1.9 * rem),
     names: Math.round(Math.min(0.35 * width, rem * Math.max(10, 5 + 0.48 * longestName))),
-    head: Math.round(rem * (named ? Math.min(13, (0.24 * innerHeight) / rem) : 6)),
+    head: Math.round(Math.min(0.24 * innerHeight, rem * Math.min(13, 6.5 + 0.4 * longestHeading))),
   };
 }
 

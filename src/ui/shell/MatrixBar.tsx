@@ -7,6 +7,7 @@ import { ProgressBar } from '../controls/ProgressBar';
 import type { Opener } from './dialogs';
 import { assumptions, counted, dataTypes, missingInWords, sizeInWords } from './facts';
 import styles from './MatrixBar.module.css';
+import { FirstWarnings } from './FirstWarnings';
 import { ReadingChoices } from './ReadingChoices';
 import { useCensus } from './useCensus';
 
@@ -38,6 +39,7 @@ function Facts(): ReactElement {
 /** What is open, and what was made of it, in one line above every view. */
 export function MatrixBar({ onOpen }: Opener): ReactElement {
   const { source, origin } = useWorkspace((state) => state.work);
+  const opened = useWorkspace((state) => state.opened);
   const hidden = useWorkspace((state) => state.unfitTreeSets.length);
   const reading = useOpening((state) => state.reading);
   const warnings = (origin.kind === 'file' ? origin.warnings.length : 0) + Math.min(1, hidden);
@@ -62,6 +64,7 @@ export function MatrixBar({ onOpen }: Opener): ReactElement {
         </div>
       </div>
       <ReadingChoices />
+      <FirstWarnings key={opened} />
       {reading && (
         <div className={styles.reading}>
           <ProgressBar label={`Reading ${reading.name}`} value={null} />

@@ -1,0 +1,127 @@
+import { expect, test, type Page } from '@playwright/test';
+import { readMatrices } from '../src/formats/readMatrices';
+import { withoutAssumptions, withoutExcludedTaxa } from '../src/phylo/matrix';
+import { treeLength } from '../src/phylo/score';
+import { corpusPath, corpusTable, hasCorpus } from '../src/phylo/testing/corpus';
+import { ladderTree } from '../src/phylo/tree';
+import { chooseFromMenu, exportMatrix, matrixBar, openEditor, openFile } from './matrixPage';
+
+const ROWS = 'ant 0011\nbee 0110\ncow 1100\ndog 1?01\n';
+
+function nexus(rows: string, extra = '', taxa = 4): string {
+  return `#NEXUS\nBEGIN DATA;\nDIMENSIONS NTAX=${taxa} NCHAR=4;\nMATRIX\n${rows};\nEND;\n${extra}`;
+}
+
+function paste(page: Page, text: string): Promise<void> {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, text);
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('/');
+  await matrixBar(page).waitFor();
+});
+
+test('shows what was read, with its assumptions, trees and warnings', async ({ page }) => {
+  const extra = `BEGIN ASSUMPTIONS; TYPESET * t = ord: 1-2; EXSET * e = 4; END;
+    BEGIN TREES; TREE stored = ((ant,bee),(cow,dog)); END;`;
+  await openFile(page, 'animals.txt', nexus(ROWS, extra, 5));
+  await expect(matrixBar(page).getByRole('listitem')).toHaveText([
+    '4 taxa × 4 characters',
+    'NEXUS',
+    'standard',
+    '6% missing',
+    '2 informative',
+    '2 ordered',
+    '1 character excluded',
+  ]);
+  await expect(matrixBar(page).getByRole('note')).toContainText('5');
+  await page.getByRole('button', { name: '1 warning' }).click();
+  await expect(page.getByRole('dialog')).toContainText('characters 1-2');
+  await expect(page.getByRole('dialog')).toContainText('Stored in animals.txt (1)');
+});
+
+test('an unreadable file gives line and cause, and leaves the work in place', async ({ page }) => {
+  await openFile(page, 'short.nex', nexus(ROWS.replace('1100', '11')));
+  await expect(page.getByRole('alert')).toContainText(/short\.nex, line 7.*cow/);
+  await expect(matrixBar(page)).toContainText('Vertebrates');
+});
+
+test('opens a file that is dropped', async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'dropped.nex'));
+    return transfer;
+  }, nexus(ROWS));
+  await page.getByRole('banner').dispatchEvent('dragover', { dataTransfer });
+  await expect(page.getByText('Drop a matrix')).toBeVisible();
+  await page.getByRole('banner').dispatchEvent('drop', { dataTransfer });
+  await expect(matrixBar(page).getByRole('heading')).toHaveText('dropped');
+  await expect(page.getByText('Drop a matrix')).toBeHidden();
+});
+
+test('opens pasted cells, and lets the guess about them be changed', async ({ page }) => {
+  await paste(page, '\twings\tfur\teggs\nant\t1\t0\t1\nbee\t1\t0\t1\ncow\t0\t1\t0\ndog\t0\t1\t0\n');
+  await expect(matrixBar(page)).toContainText('4 taxa × 3 characters');
+  await expect(page.getByLabel('The first row names the characters')).toBeChecked();
+  await page.getByRole('radio', { name: 'columns' }).click();
+  await expect(matrixBar(page)).toContainText('3 taxa × 4 characters');
+  await expect(matrixBar(page)).toContainText('wings, fur, eggs');
+});
+
+test('the paste dialog keeps a faulty text until it is mended', async ({ page }) => {
+  await chooseFromMenu(page, 'New', /Paste/);
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('textbox').fill(nexus(ROWS.replace('1100', '11')));
+  await dialog.getByRole('button', { name: 'Read' }).click();
+  await expect(dialog.getByRole('alert')).toContainText('line 7');
+  await dialog.getByRole('textbox').fill(ROWS);
+  await dialog.getByRole('button', { name: 'Read' }).click();
+  await expect(matrixBar(page)).toContainText('4 taxa × 4 characters');
+  await expect(dialog).toBeHidden();
+});
+
+test('offers each matrix of a file that holds several', async ({ page }) => {
+  await openFile(page, 'two.phy', '4 2\na 01\nb 01\nc 10\nd 10\n4 3\na 011\nb 011\nc 100\nd 101\n');
+  await expect(matrixBar(page)).toContainText('4 taxa × 2 characters');
+  await page.getByLabel('the file holds 2').selectOption({ index: 1 });
+  await expect(matrixBar(page)).toContainText('4 taxa × 3 characters');
+  await page.getByLabel('the file holds 2').selectOption({ index: 0 });
+  await expect(matrixBar(page)).toContainText('4 taxa × 2 characters');
+});
+
+test('offers to inspect a tree that is given instead of a matrix', async ({ page }) => {
+  await chooseFromMenu(page, 'Examples', /Four/);
+  await paste(page, '(Ancestor,(Lamprey,(Lizard,(Shark,Salmon))));');
+  await page.getByRole('button', { name: 'Inspect the trees' }).click();
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Inspect');
+});
+
+test.describe('published files', () => {
+  test.skip(!hasCorpus, 'There is no corpus of published files.');
+  const REFUSALS = {
+    'faulty/faulty_row_Ahlberg08.nex': /line 13.*Dendrerpeton/,
+    'faulty/tnt_cont_num_blocks.tnt': /continuous/i,
+  };
+
+  for (const { file, taxa, characters, ...lengths } of corpusTable('matrices.tsv')) {
+    test(file, async ({ page }) => {
+      await page.getByLabel('Open matrix').setInputFiles(corpusPath(file));
+      if (file in REFUSALS) return expect(page.getByRole('alert')).toContainText(REFUSALS[file]);
+      const width = Number(characters).toLocaleString('en-US');
+      await expect(matrixBar(page)).toContainText(`${taxa} taxa × ${width} char`);
+      if (!lengths.ladder_plain) return;
+
+      // The export shows the very cells and assumptions that the page holds.
+      await openEditor(page);
+      const [{ matrix }] = readMatrices((await exportMatrix(page, 'NEXUS')).text).matrices;
+      const ladder = (of) => String(treeLength(of, ladderTree(of.taxa.length)));
+      expect(ladder(withoutAssumptions(matrix))).toBe(lengths.ladder_plain);
+      if (!lengths.ladder_declared) return;
+      expect(lengths.ladder_declared.split('|')).toContain(ladder(withoutExcludedTaxa(matrix)));
+    });
+  }
+});
