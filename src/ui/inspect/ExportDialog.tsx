@@ -68,7 +68,7 @@ function Methods({ shown, matrix }: { shown: Shown; matrix: Matrix }): ReactElem
         className={styles.methods}
         aria-label="Methods paragraph"
         readOnly
-        rows={8}
+        rows={10}
         value={text}
       />
       <div className={styles.row}>

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { pngFile } from '../export/png';
 import { svgFile } from '../export/svg';
-import type { Figure, LegendItem } from '../tree/figure';
+import { DEFAULT_FONT_SIZE, type Figure, type LegendItem } from '../tree/figure';
 import { layoutLegend, Legend } from '../tree/Legend';
 import { placeFigure, wholeSize } from '../tree/placement';
 import { planFigure } from '../tree/plan';
@@ -58,11 +58,16 @@ function Sheet({ picture }: { picture: Picture }): ReactElement {
   const { width, height, legend, drawing } = picture.facing
     ? wholePair(picture.facing, picture.size, measure)
     : wholeTree(picture, measure);
-  const layout = layoutLegend(legend, width, measure);
+  // A wide figure is printed smaller, and its legend must stay readable.
+  const scale = Math.max(1, width / 1600, (picture.figure.fontSize ?? 0) / DEFAULT_FONT_SIZE);
+  const layout = layoutLegend(legend, width / scale, measure);
+  const top = Math.ceil(layout.height * scale);
   return (
-    <svg width={width} height={layout.height + height} aria-label={picture.title}>
-      <Legend layout={layout} />
-      <g transform={`translate(0,${layout.height})`}>{drawing}</g>
+    <svg width={width} height={top + height} aria-label={picture.title}>
+      <g transform={`scale(${scale})`}>
+        <Legend layout={layout} />
+      </g>
+      <g transform={`translate(0,${top})`}>{drawing}</g>
     </svg>
   );
 }

@@ -21,8 +21,8 @@ export function Stripes(props: { d: string; colours: readonly string[] }): React
 export function branchWidth({ projection, figure }: Placement): number {
   const rowHeight = projection.rowHeight(1);
   return figure.colours
-    ? Math.min(4, Math.max(0.9, rowHeight / 5.5))
-    : Math.min(2, Math.max(0.6, rowHeight / 11));
+    ? Math.min(4, Math.max(1, rowHeight / 5.5))
+    : Math.min(2, Math.max(0.75, rowHeight / 11));
 }
 
 function trianglePath({ layout, projection }: Placement, node: number): string {

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { Stripes } from './Branches';
 import type { LegendItem } from './figure';
@@ -19,21 +20,27 @@ export interface LegendLayout {
   readonly height: number;
 }
 
-/** Flows the items into lines. A heading starts a new one. */
+/** Flows the items into lines. A heading starts a new one, unless its whole group fits. */
 export function layoutLegend(
   items: readonly LegendItem[],
   width: number,
   measure: Measure,
 ): LegendLayout {
-  let [x, y] = [Infinity, 6 - LINE / 2];
-  const entries = items.map((item) => {
+  const sized = items.map((item) => {
     const [keyWidth, size] = item.key ? [KEY_WIDTHS[item.key], FONT_SIZE] : [0, FONT_SIZE * BOLD];
     const label = fitText(item.label, (width - 2 * MARGIN - keyWidth) / size, measure);
-    const needed = keyWidth + measure(label) * size;
-    if (!item.key || x + needed > width - MARGIN) [x, y] = [MARGIN, y + LINE];
-    const entry = { ...item, label, x, y };
-    x += needed + GAP;
-    return entry;
+    return { ...item, label, width: keyWidth + measure(label) * size + GAP };
+  });
+  const groupWidth = (from: number): number => {
+    const end = sized.findIndex((item, index) => index > from && !item.key);
+    return sum(sized.slice(from, end < 0 ? undefined : end), (item) => item.width);
+  };
+  let [x, y] = [Infinity, 6 - LINE / 2];
+  const entries = sized.map((item, index) => {
+    if (!item.key) x += GAP;
+    if (x + (item.key ? item.width : groupWidth(index)) > width) [x, y] = [MARGIN, y + LINE];
+    x += item.width;
+    return { ...item, x: x - item.width, y };
   });
   return { entries, height: items.length > 0 ? y + LINE / 2 : 0 };
 }

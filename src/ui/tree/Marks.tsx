@@ -52,10 +52,10 @@ function ticksOn(placement: Placement, source: BranchMarks, node: number): Tick[
   const long = longNeeds <= span / marks.length;
   const pitch = Math.min(span / marks.length, Math.max(source.pitch, long ? longNeeds : 0));
   const labelled = rowHeight >= height + size && needs(marks.map(({ label }) => label)) <= pitch;
-  const noted = labelled && rowHeight >= height + 2 * size;
+  const noted = labelled && rowHeight >= height + 2 * size + 3;
   return marks.map(({ label, longLabel = label, note = '', open, colour }, index) => ({
     centre: at((index - (marks.length - 1) / 2) * pitch),
-    width: Math.min(5, pitch - 1.6),
+    width: Math.min(5, Math.max(2.6, height * 0.45), pitch - 1.6),
     above: labelled ? (long ? longLabel : label) : undefined,
     below: noted && needs([note]) <= pitch ? note : undefined,
     ...{ heading, height, open, colour },

@@ -3,7 +3,7 @@ import { branchWidth } from './Branches';
 import { withoutOverlaps, type Box } from './labels';
 import { inView, stemOf, type Placement } from './placement';
 import { smallFontSize } from './plan';
-import { advance, between, distance, type Point } from './projection';
+import { advance, between, distance, pathPoint, type Point } from './projection';
 import { CENTRED } from './Tips';
 import styles from './Tree.module.css';
 
@@ -16,50 +16,90 @@ interface Props {
   readonly classOf?: (node: number) => string | undefined;
 }
 
-/** The centre of a label beside the end of its branch. */
-function place(placement: Placement, node: number, width: number, size: number): Point {
-  const [from, to] = stemOf(placement, node);
-  const heading = placement.projection.heading(placement.layout.y[node]);
-  const lift = size * 0.45 + branchWidth(placement) / 2 + 1;
-  if (placement.figure.shape === 'slanted') {
-    return advance(to, heading, -width / 2 - 2, to[1] < from[1] ? -lift : lift);
-  }
-  if (placement.figure.shape === 'radial') {
-    const [cos, sin] = [Math.abs(Math.cos(heading)), Math.abs(Math.sin(heading))];
-    const [ahead, aside] = [(cos * width + sin * size) / 2, (sin * width + cos * size) / 2];
-    return advance(to, heading, -ahead - 1.5, -aside - 1);
-  }
-  // The side away from the parent is clear of the parent's upright, however short the branch.
-  const { y, parents } = placement.layout;
-  const fits = distance(from, to) >= width + 3;
-  const [x] = advance(to, heading, -width / 2 - 2.5);
-  return [x, to[1] + (fits || y[node] <= y[parents[node]] ? -lift : lift)];
+/** Whether labels beside forks would leave the tree itself visible. */
+export function nodeLabelsFit({ projection, figure, wantedDepth }: Placement): boolean {
+  const crowded = figure.shape === 'radial' && projection.depth < wantedDepth * 0.6;
+  return projection.rowHeight(1) >= 6 && !crowded;
 }
 
-export function NodeLabels({ placement, labels, onBranch, classOf }: Props): ReactElement {
-  const size = smallFontSize(placement.fontSize) + (onBranch ? 1 : 0);
+/** The centres for a label on the two sides of its branch's end, the better one first. */
+function besideFork(placement: Placement, node: number, width: number, size: number): Point[] {
+  const { figure, layout, projection } = placement;
+  const [from, to] = stemOf(placement, node);
+  const heading = projection.heading(layout.y[node]);
+  const [cos, sin] = [Math.abs(Math.cos(heading)), Math.abs(Math.sin(heading))];
+  const margin = branchWidth(placement) / 2 + 1;
+  const back = (cos * width + sin * size) / 2 + margin + 1;
+  const aside = (sin * width + cos * size * 0.9) / 2 + margin;
+  // On a short or slanted branch, the side away from the parent is the one that is clear of lines.
+  const roomy = figure.shape !== 'slanted' && distance(from, to) >= 2 * back;
+  const side = roomy || layout.y[node] <= layout.y[layout.parents[node]] ? -1 : 1;
+  return [side, -side].map((sign) => advance(to, heading, -back, sign * aside));
+}
+
+/** The middle of a branch, or farther back if the label would stick out beyond its end. */
+function midway(placement: Placement, node: number, width: number): Point {
+  const [from, to] = stemOf(placement, node);
+  if (distance(from, to) >= width || node === placement.figure.tree.root)
+    return between(from, to, 0.5);
+  return advance(to, placement.projection.heading(placement.layout.y[node]), -width / 2);
+}
+
+interface Placed extends Box {
+  readonly node: number;
+  readonly text: string;
+  readonly centre: Point;
+}
+
+function placeLabels({ placement, labels, onBranch }: Props, size: number): Placed[] {
   const shown = new Set(placement.shown);
-  const boxes: (Box & { node: number; text: string; centre: Point })[] = [];
-  for (const [node, text] of labels) {
-    if (!shown.has(node)) continue;
-    const width = placement.measure(text) * size;
-    const centre = onBranch
-      ? between(...stemOf(placement, node), 0.5)
-      : place(placement, node, width, size);
-    if (!inView(placement, centre, size / 2)) continue;
-    const [left, top] = [centre[0] - width / 2 - 1, centre[1] - size * 0.42];
-    boxes.push({ node, text, centre, left, top, width: width + 2, height: size * 0.84 });
-  }
-  const kept = withoutOverlaps(boxes);
-  const plates = kept.map(
+  const choices = [...labels]
+    .filter(([node]) => shown.has(node))
+    .map(([node, text]): Placed[] => {
+      const [width, height] = [placement.measure(text) * size + 2, size * 0.84];
+      const centres = onBranch
+        ? [midway(placement, node, width)]
+        : besideFork(placement, node, width - 2, size);
+      return centres
+        .filter((centre) => inView(placement, centre, size / 2))
+        .map(([x, y]) => {
+          return {
+            node,
+            text,
+            centre: [x, y],
+            left: x - width / 2,
+            top: y - height / 2,
+            width,
+            height,
+          };
+        });
+    });
+  const first = withoutOverlaps(choices.flatMap((places) => places.slice(0, 1)));
+  const placed = new Set(first.map(({ node }) => node));
+  const second = choices
+    .flatMap((places) => places.slice(1))
+    .filter(({ node }) => !placed.has(node));
+  return withoutOverlaps([...first, ...second]);
+}
+
+export function NodeLabels(props: Props): ReactElement {
+  const size = smallFontSize(props.placement.fontSize) + (props.onBranch ? 1 : 0);
+  const placed = placeLabels(props, size);
+  const plates = placed.map(
     ({ left, top, width, height }) =>
-      `M${left.toFixed(1)},${top.toFixed(1)}h${width.toFixed(1)}v${height}h${(-width).toFixed(1)}Z`,
+      `M${pathPoint([left, top])}H${(left + width).toFixed(1)}v${height.toFixed(1)}H${left.toFixed(1)}Z`,
   );
   return (
     <g fontSize={size} textAnchor="middle">
       <path className={styles.plates} d={plates.join('')} />
-      {kept.map(({ node, text, centre: [x, y] }) => (
-        <text key={node} x={x.toFixed(1)} y={y.toFixed(1)} dy={CENTRED} className={classOf?.(node)}>
+      {placed.map(({ node, text, centre: [x, y] }) => (
+        <text
+          key={node}
+          x={x.toFixed(1)}
+          y={y.toFixed(1)}
+          dy={CENTRED}
+          className={props.classOf?.(node)}
+        >
           {text}
         </text>
       ))}

@@ -3,7 +3,16 @@ import { branchWidth } from './Branches';
 import type { Figure } from './figure';
 import { HeldTree, Tether } from './HeldLayer';
 import { marksFit } from './Marks';
-import { branchPath, FOOT, MARGIN, placeFigure, type Frame, type Placement } from './placement';
+import { nodeLabelsFit } from './NodeLabels';
+import {
+  branchPath,
+  FOOT,
+  isThinned,
+  MARGIN,
+  placeFigure,
+  type Frame,
+  type Placement,
+} from './placement';
 import type { Plan } from './plan';
 import styles from './Tree.module.css';
 import { TreeDrawing } from './TreeDrawing';
@@ -73,12 +82,23 @@ export function Scene(props: Props): ReactElement {
         )}
       </g>
       {props.children?.(placement, hovered)}
-      {figure.marks && !marksFit(placement) && (
-        <text className={styles.hint} x={width - MARGIN} y={height - FOOT / 3}>
-          Zoom in to see the changes
-        </text>
-      )}
+      <ZoomHint placement={placement} />
     </>
+  );
+}
+
+function ZoomHint({ placement }: { placement: Placement }): ReactElement | null {
+  const { figure, width, height } = placement;
+  const hidden = [
+    isThinned(placement) && 'every name',
+    figure.marks && !marksFit(placement) && 'the changes',
+    figure.nodeLabels?.size && !nodeLabelsFit(placement) && 'the numbers',
+  ].filter((part) => typeof part === 'string');
+  if (hidden.length === 0) return null;
+  return (
+    <text className={styles.hint} x={width - MARGIN} y={height - FOOT / 3}>
+      Zoom in to see {new Intl.ListFormat('en-GB').format(hidden)}
+    </text>
   );
 }
 

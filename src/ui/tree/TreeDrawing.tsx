@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from 'react';
 import { Branches } from './Branches';
 import { Marks } from './Marks';
-import { NodeLabels } from './NodeLabels';
+import { NodeLabels, nodeLabelsFit } from './NodeLabels';
 import type { Placement } from './placement';
 import { ScaleBar } from './ScaleBar';
 import { LABEL_FONT } from './text';
@@ -18,7 +18,9 @@ export const TreeDrawing = memo(function TreeDrawing(props: {
     <g className={styles.tree} fontFamily={LABEL_FONT}>
       <Branches placement={placement} />
       <Marks placement={placement} />
-      {nodeLabels && <NodeLabels placement={placement} labels={nodeLabels} />}
+      {nodeLabels && nodeLabelsFit(placement) && (
+        <NodeLabels placement={placement} labels={nodeLabels} />
+      )}
       <Tips placement={placement} />
       <ScaleBar placement={placement} />
     </g>

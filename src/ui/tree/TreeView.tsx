@@ -1,4 +1,5 @@
 import {
+  useEffect,
   useId,
   useImperativeHandle,
   useMemo,
@@ -13,7 +14,7 @@ import { lengthChange } from './HeldLayer';
 import { LegendBar } from './LegendBar';
 import { neighbourBranch, WALKING_KEYS } from './picking';
 import { planFigure } from './plan';
-import { maxZoomFor, reveal } from './reveal';
+import { makeRoomForNames, maxZoomFor, reveal } from './reveal';
 import { Scene, type SceneProps } from './Scene';
 import { textMeasurer } from './text';
 import styles from './Tree.module.css';
@@ -76,6 +77,14 @@ export function TreeView(props: Props): ReactElement {
       viewport.current?.focus();
     },
   }));
+
+  // Names shrink to fit their rows, so a new font size would otherwise change nothing in a big tree.
+  const lastFontSize = useRef(figure.fontSize);
+  useEffect(() => {
+    if (lastFontSize.current === figure.fontSize || !viewport.current) return;
+    lastFontSize.current = figure.fontSize;
+    makeRoomForNames(viewport.current, { figure, plan: settled, frame });
+  });
 
   const handleKey = (event: KeyboardEvent): void => {
     if (event.altKey || event.ctrlKey || event.metaKey) return;

@@ -46,19 +46,33 @@ export const FOOT = 36;
 const NAME_GAP = 5;
 const ROOT_STEM = 10;
 const MAX_ROW_HEIGHT = 96;
+const MAX_DEPTH = 5000;
+/** The most that names may take of a radial tree's radius. */
+const RING_SHARE = 0.4;
 
 /** The distance from a tip to its name. */
 export function nameOffset({ swatches }: Figure, fontSize: number): number {
   return NAME_GAP + (swatches ? fontSize * 1.15 : 0);
 }
 
+/** The part of the view's height that the rows of a straight tree share. */
+export function rowBand({ height }: Size, frame?: Frame): { top: number; height: number } {
+  const top = (frame?.top ?? 0) + MARGIN / 2;
+  return { top, height: height - top - FOOT };
+}
+
+/** Whether the rows are too close for each to have its name. */
+export function isThinned({ projection, fontSize }: Fit): boolean {
+  return projection.rowHeight(1) < fontSize * LINE_HEIGHT - 1e-3;
+}
+
 type Fit = Pick<Placement, 'projection' | 'fontSize' | 'nameRoom'>;
 
 function fitStraight(figure: Figure, plan: Plan, view: View, frame?: Frame): Fit {
-  const { left = 0, right = 0, top = 0, mirrored = false } = frame ?? {};
+  const { left = 0, right = 0, mirrored = false } = frame ?? {};
   const { zoom } = view;
   const rows = plan.layout.tips.length;
-  const free = view.height - top - MARGIN / 2 - FOOT;
+  const { top, height: free } = rowBand(view, frame);
   const height = Math.min(free, rows * MAX_ROW_HEIGHT);
   const fontSize = fittingFontSize((zoom.k * height) / rows, figure.fontSize ?? DEFAULT_FONT_SIZE);
   const across = view.width - left - right - 2 * MARGIN;
@@ -73,7 +87,7 @@ function fitStraight(figure: Figure, plan: Plan, view: View, frame?: Frame): Fit
   const area = {
     left: mirrored ? view.width - right - MARGIN - ROOT_STEM : start,
     width: mirrored ? -width : width * stretch,
-    top: top + MARGIN / 2 + zoom.k * ((free - height) / 2) + zoom.y * (free / view.height),
+    top: top + zoom.k * ((free - height) / 2) + zoom.y * (free / view.height),
     height: zoom.k * height,
   };
   return { projection: straightProjection(area, rows), fontSize, nameRoom };
@@ -84,8 +98,9 @@ function fitRadial(figure: Figure, plan: Plan, { width, height, zoom }: View): F
   const outer = (zoom.k * Math.min(width, height)) / 2 - MARGIN / 2;
   // The size at which the names, set in a ring inside `outer`, just touch one another.
   const touching = outer / ((rows * LINE_HEIGHT) / SWEEP + plan.nameWidth + 2);
-  const fontSize = fittingFontSize(touching * LINE_HEIGHT, figure.fontSize ?? DEFAULT_FONT_SIZE);
-  const nameRoom = Math.min(plan.nameWidth * fontSize, outer * 0.5);
+  const fitting = Math.min(touching, (outer * RING_SHARE) / plan.nameWidth);
+  const fontSize = fittingFontSize(fitting * LINE_HEIGHT, figure.fontSize ?? DEFAULT_FONT_SIZE);
+  const nameRoom = Math.min(plan.nameWidth * fontSize, outer * RING_SHARE);
   const radius = Math.max(1, outer - nameRoom - nameOffset(figure, fontSize));
   const centre = zoomed([width / 2, height / 2], zoom);
   return { projection: radialProjection(centre, radius, rows), fontSize, nameRoom };
@@ -101,7 +116,9 @@ export function placeFigure(figure: Figure, plan: Plan, view: View, frame?: Fram
     const ends = [screenY(node), screenY(parents[node])];
     return Math.max(...ends) > -MARGIN && Math.min(...ends) < view.height + MARGIN;
   });
-  const aligned = frame !== undefined || (figure.shape ?? 'rectangular') !== 'rectangular';
+  // A name that stands for several rows would lie across their branches.
+  const aligned =
+    frame !== undefined || isThinned(fit) || (figure.shape ?? 'rectangular') !== 'rectangular';
   const { width, height } = view;
   return { ...plan, ...fit, figure, width, height, shown, aligned, top: frame?.top ?? 0 };
 }
@@ -135,9 +152,11 @@ export function inView({ width, height, top }: Placement, [x, y]: Point, inset =
 export function wholeSize(figure: Figure, plan: Plan, least: Size, frame?: Frame): Size {
   const fontSize = figure.fontSize ?? DEFAULT_FONT_SIZE;
   const rows = plan.layout.tips.length;
-  const rowHeight = fontSize * (figure.marks ? 2.5 : figure.nodeLabels?.size ? 1.45 : 1.25);
+  const rowHeight = fontSize * (figure.marks ? 2.75 : figure.nodeLabels?.size ? 1.45 : 1.25);
   const names = plan.nameWidth * fontSize;
-  const depth = Math.max(names * 1.3, Math.min(plan.wantedDepth, 5000));
+  // Steep branches run into one another.
+  const slope = figure.shape === 'slanted' ? 0.4 * rows * rowHeight : 0;
+  const depth = Math.max(names * 1.6, Math.min(Math.max(plan.wantedDepth, slope), MAX_DEPTH));
   const reach = names + nameOffset(figure, fontSize) + MARGIN;
   if (figure.shape === 'radial') {
     const side = 2 * (Math.max(depth, (rows * rowHeight) / SWEEP) + reach + 2 * fontSize);

@@ -1,5 +1,6 @@
 import { DEFAULT_FONT_SIZE, type Figure } from './figure';
-import { inView, placeFigure, type Frame } from './placement';
+import { LINE_HEIGHT } from './labels';
+import { inView, placeFigure, rowBand, type Frame } from './placement';
 import type { Plan } from './plan';
 import type { Point } from './projection';
 import type { Size } from './useSize';
@@ -22,6 +23,11 @@ export function maxZoomFor(figure: Figure, plan: Plan, size: Size): number {
   return Math.max(3, zoomForRows({ figure, plan }, size, 4), (2 * plan.wantedDepth) / size.width);
 }
 
+/** Zooms in or out until the rows just hold names of the figure's font size. */
+export function makeRoomForNames(viewport: ViewportHandle, subject: Subject): void {
+  viewport.zoomBy(Math.max(1, zoomForRows(subject, viewport, LINE_HEIGHT)) / viewport.zoom.k);
+}
+
 /** Brings a node into view if it is not, and with `legibly` zooms until every row has its name. */
 export function reveal(
   viewport: ViewportHandle,
@@ -39,7 +45,9 @@ export function reveal(
   const cramped = legibly && zoomForRows(subject, viewport, 0.75) > zoom.k;
   if (!cramped && locate(zoom).seen) return;
   const [x, y] = locate(FITTED).point;
-  // A straight tree pans across by the share of its depth, not by pixels.
-  const across = figure.shape === 'radial' ? x : plan.layout.x[node] * width;
-  viewport.centreOn(across, y, cramped ? zoomForRows(subject, viewport, 1.3) : zoom.k);
+  const k = cramped ? zoomForRows(subject, viewport, 1.3) : zoom.k;
+  if (figure.shape === 'radial') return viewport.centreOn(x, y, k);
+  // A straight tree pans by shares of its depth and of its rows, not by pixels.
+  const band = rowBand(viewport, frame);
+  viewport.centreOn(plan.layout.x[node] * width, ((y - band.top) / band.height) * height, k);
 }
