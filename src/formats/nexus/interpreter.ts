@@ -1,20 +1,16 @@
 import { MISSING, type Matrix } from '../../phylo/matrix';
-import { MAX_WEIGHT, ORDERED, UNORDERED, type Assumptions } from '../assumptions';
+import { ORDERED, UNORDERED, type Assumptions } from '../assumptions';
 import { attempt, FormatError } from '../problem';
-import { is, isName, type Scanner, type Token } from '../text/scanner';
+import type { Scanner, Token } from '../text/scanner';
 import type { Source } from '../text/source';
 import { cited, listed } from '../text/wording';
 import { ListReader } from './lists';
+import { readGroups, readHeading, readMembers, readVector, weightOf, type Groups } from './sets';
 
+/** Whether a command is for this matrix, given the title of the one that it names, if any. */
 type Concerns = (title?: string) => boolean;
-type Values<T> = [value: T, characters: readonly number[]][];
 
-/** What stands before the "=" of a set: `* name (options)`. */
-interface Heading {
-  readonly name: string;
-  readonly active: boolean;
-  readonly options: readonly string[];
-}
+const DEFINITIONS = ['charset', 'taxset', 'usertype', 'typeset', 'wtset', 'exset'];
 
 /** Runs the NEXUS commands that order, weight and exclude. It passes over all others. */
 export class Interpreter {
@@ -23,9 +19,10 @@ export class Interpreter {
   private readonly userTypes = new Map<string, string>();
   /** How to put each TYPESET, WTSET and EXSET into force, by kind and name. */
   private readonly sets = new Map<string, () => void>();
-  private readonly typed = new Set<number>();
+  /** The characters that do not have the default type. */
+  private readonly types = new Map<number, string>();
   private defaultType = UNORDERED;
-  private hasOutgroup = false;
+  private outgroup?: number;
   private countsPolymorphism = false;
 
   constructor(
@@ -33,158 +30,92 @@ export class Interpreter {
     private readonly matrix: Matrix,
     private readonly assumptions: Assumptions,
   ) {
-    this.characters = new ListReader(
-      matrix.characters.map(({ name }) => name),
-      'character',
-    );
+    const names = matrix.characters.map(({ name }) => name);
+    this.characters = new ListReader(names, 'character');
     this.taxa = new ListReader(matrix.taxa, 'taxon');
   }
 
   run(command: string, scanner: Scanner, concerns: Concerns): void {
-    if (/^(?:charset|taxset|usertype|typeset|wtset|exset)$/.test(command))
-      return this.define(command, scanner, concerns);
+    if (DEFINITIONS.includes(command)) return this.define(command, scanner, concerns);
     if (!concerns()) return;
-    const { excluded, excludedTaxa } = this.assumptions;
     switch (command) {
       case 'options':
       case 'pset':
       case 'assume':
         return this.setOptions(scanner);
       case 'ctype':
-        return this.setTypes(this.readValues(scanner, (token) => this.typeNamed(token.text)));
+        return this.setTypes(readGroups(scanner, this.characters));
       case 'ord':
       case 'unord':
-        return this.setTypes([[this.typeNamed(command), this.characters.read(scanner)]]);
+        return this.setTypes([[{ text: command }, readMembers(scanner, this.characters)]]);
       case 'weights':
       case 'wts':
-        return this.setWeights(this.readValues(scanner, (token) => weightOf(scanner, token)));
+        return this.setWeights(scanner, readGroups(scanner, this.characters));
       case 'eliminate':
       case 'exclude':
       case 'include':
-        if (/^(?:uninf|constant)/i.test(scanner.peek().text)) {
-          if (command === 'exclude')
-            this.source.warn(
-              'The file excludes uninformative characters. Lengths here include their steps.',
-              scanner.position,
-            );
-          return;
-        }
-        return this.characters.read(scanner).forEach((i) => (excluded[i] = command !== 'include'));
+        return this.exclude(scanner, command !== 'include');
       case 'delete':
-        return this.taxa.read(scanner).forEach((taxon) => excludedTaxa.add(taxon));
       case 'undelete':
       case 'restore':
-        return this.taxa.read(scanner).forEach((taxon) => excludedTaxa.delete(taxon));
+        return this.deleteTaxa(scanner, command === 'delete');
       case 'outgroup':
         return this.setOutgroup(scanner);
     }
   }
 
   finish(): void {
-    const { types, excludedTaxa } = this.assumptions;
-    types.forEach((type, i) => (types[i] = this.typed.has(i) ? type : this.defaultType));
-    if (excludedTaxa.size > 0)
-      this.source.warn(
-        `The file's DELETE command excludes ${listed([...excludedTaxa].map((taxon) => this.matrix.taxa[taxon]))}.`,
-      );
+    const { source, matrix, assumptions } = this;
+    for (const i of matrix.characters.keys())
+      assumptions.types[i] = this.types.get(i) ?? this.defaultType;
+    assumptions.outgroup = this.outgroup ?? 0;
+    const deleted = [...assumptions.excludedTaxa].map((taxon) => matrix.taxa[taxon]);
+    if (deleted.length > 0) source.warn(`The file's DELETE command excludes ${listed(deleted)}.`);
     if (
       this.countsPolymorphism &&
-      this.matrix.cells.some((cell) => cell !== MISSING && cell & (cell - 1))
+      matrix.cells.some((cell) => cell !== MISSING && cell & (cell - 1))
     )
-      this.source.warn(
+      source.warn(
         'The file asks PAUP* to count steps within polymorphic taxa (MSTAXA). Here a cell with several states means any one of them, so lengths may be shorter.',
       );
   }
 
   private define(kind: string, scanner: Scanner, concerns: Concerns): void {
     const { name, active, options } = readHeading(scanner);
-    const link = options.indexOf('characters');
-    if (
-      kind !== 'taxset' &&
-      kind !== 'usertype' &&
-      !concerns(link < 0 ? undefined : options[link + 1])
-    )
-      return;
+    const title = options.includes('characters')
+      ? options[options.indexOf('characters') + 1]
+      : undefined;
     const isVector = options.includes('vector');
     if (kind === 'usertype') {
-      this.userTypes.set(
-        name.toLowerCase(),
-        `the ${options.includes('cstree') ? 'character-state tree' : 'step matrix'} ${cited(name)}`,
-      );
-    } else if (kind === 'charset' || kind === 'taxset') {
+      const type = options.includes('cstree') ? 'character-state tree' : 'step matrix';
+      this.userTypes.set(name.toLowerCase(), `the ${type} ${cited(name)}`);
+    } else if (kind === 'taxset' || (kind === 'charset' && concerns(title))) {
       // Most of these are never used, so a faulty one is worth no warning until it is.
       const lists = kind === 'charset' ? this.characters : this.taxa;
-      const members = attempt(() => (isVector ? this.readFlags(scanner) : lists.read(scanner)));
+      const members = attempt(() => readMembers(scanner, lists, isVector));
       if (!(members instanceof FormatError)) lists.define(name, members);
-    } else {
+    } else if (concerns(title)) {
       const apply = (): void => this.applySet(kind, scanner.rest(scanner.syntax), isVector);
       this.sets.set(`${kind} ${name.toLowerCase()}`, apply);
       if (active) apply();
     }
   }
 
+  /** A set replaces whatever was in force before it. */
   private applySet(kind: string, scanner: Scanner, isVector: boolean): void {
-    const read = <T>(value: (token: Token) => T): Values<T> =>
-      isVector
-        ? this.readVector(scanner).map((token, i) => [value(token), [i]])
-        : this.readValues(scanner, value);
-    if (kind === 'typeset') {
-      const types = read((token) => this.typeNamed(token.text));
-      this.typed.clear();
-      this.setTypes(types);
-    } else if (kind === 'wtset') {
-      this.setWeights([
-        [1, [...this.matrix.characters.keys()]],
-        ...read((token) => weightOf(scanner, token)),
-      ]);
-    } else {
-      const members = new Set(isVector ? this.readFlags(scanner) : this.readWholeList(scanner));
-      this.assumptions.excluded.forEach((_, i, excluded) => (excluded[i] = members.has(i)));
+    const { weights, excluded } = this.assumptions;
+    if (kind === 'exset') {
+      const members = readMembers(scanner, this.characters, isVector);
+      excluded.fill(false);
+      for (const character of members) excluded[character] = true;
+      return;
     }
-  }
-
-  private readWholeList(scanner: Scanner): number[] {
-    const parts = [this.characters.read(scanner)];
-    while (scanner.accept(',')) parts.push(this.characters.read(scanner));
-    if (scanner.peek().kind !== 'end')
-      throw scanner.unexpected(scanner.peek(), 'a list of characters');
-    return parts.flat();
-  }
-
-  /** Groups such as `ord: 1-5 8, unord: 6 7`. */
-  private readValues<T>(scanner: Scanner, value: (token: Token) => T): Values<T> {
-    const values: Values<T> = [];
-    for (const token of scanner) {
-      if (is(token, ',')) continue;
-      const previous = values.at(-1);
-      if (isName(token) && scanner.accept(':'))
-        values.push([value(token), this.characters.read(scanner)]);
-      else if (isName(token) && previous) {
-        scanner.position = token.at;
-        values.push([previous[0], this.characters.read(scanner)]);
-      } else throw scanner.unexpected(token, 'a type or weight, a colon and a list of characters');
-    }
-    return values;
-  }
-
-  /** A value for each character, as words or as digits run together. */
-  private readVector(scanner: Scanner): Token[] {
-    const count = this.matrix.characters.length;
-    const words = [...scanner];
-    const tokens =
-      words.length === count
-        ? words
-        : words.flatMap((word) => [...word.text].map((text) => ({ ...word, text })));
-    if (tokens.length !== count)
-      throw this.source.error(
-        `Expected ${count} values, but found ${words.length}.`,
-        scanner.position,
-      );
-    return tokens;
-  }
-
-  private readFlags(scanner: Scanner): number[] {
-    return this.readVector(scanner).flatMap(({ text }, i) => (text === '1' ? [i] : []));
+    const groups = isVector
+      ? readVector(scanner, weights.length)
+      : readGroups(scanner, this.characters);
+    if (kind === 'wtset') return this.setWeights(scanner, groups, true);
+    this.types.clear();
+    this.setTypes(groups);
   }
 
   private typeNamed(name: string): string {
@@ -193,25 +124,46 @@ export class Interpreter {
     return this.userTypes.get(name.toLowerCase()) ?? `the type ${cited(name)}`;
   }
 
-  private setTypes(values: Values<string>): void {
-    for (const [type, characters] of values) {
-      for (const character of characters) {
-        this.assumptions.types[character] = type;
-        this.typed.add(character);
-      }
+  private setTypes(groups: Groups<Pick<Token, 'text'>>): void {
+    for (const [{ text }, characters] of groups) {
+      const type = this.typeNamed(text);
+      for (const character of characters) this.types.set(character, type);
     }
   }
 
-  private setWeights(values: Values<number>): void {
-    for (const [weight, characters] of values)
-      for (const character of characters) this.assumptions.weights[character] = weight;
+  private setWeights(scanner: Scanner, groups: Groups<Token>, replaces = false): void {
+    const { weights } = this.assumptions;
+    const values = groups.map(([token]) => weightOf(scanner, token));
+    if (replaces) weights.fill(1);
+    groups.forEach(([, characters], i) => characters.forEach((at) => (weights[at] = values[i])));
+  }
+
+  private exclude(scanner: Scanner, excludes: boolean): void {
+    const { text, at } = scanner.peek();
+    if (/^(?:uninf|constant)/i.test(text)) {
+      if (excludes)
+        this.source.warn(
+          'The file excludes uninformative characters. Lengths here include their steps.',
+          at,
+        );
+      return;
+    }
+    const members = readMembers(scanner, this.characters);
+    if (saysOnly(scanner)) this.assumptions.excluded.fill(!excludes);
+    for (const character of members) this.assumptions.excluded[character] = excludes;
+  }
+
+  private deleteTaxa(scanner: Scanner, deletes: boolean): void {
+    const members = readMembers(scanner, this.taxa);
+    const set = (taxon: number, excluded: boolean): unknown =>
+      this.assumptions.excludedTaxa[excluded ? 'add' : 'delete'](taxon);
+    if (saysOnly(scanner)) for (const taxon of this.matrix.taxa.keys()) set(taxon, !deletes);
+    for (const taxon of members) set(taxon, deletes);
   }
 
   private setOutgroup(scanner: Scanner): void {
     const taxa = attempt(() => this.taxa.read(scanner));
-    if (this.hasOutgroup || taxa instanceof FormatError || taxa.length === 0) return;
-    this.assumptions.outgroup = taxa[0];
-    this.hasOutgroup = true;
+    if (!(taxa instanceof FormatError)) this.outgroup ??= taxa[0];
   }
 
   private setOptions(scanner: Scanner): void {
@@ -227,26 +179,7 @@ export class Interpreter {
   }
 }
 
-function readHeading(scanner: Scanner): Heading {
-  let active = false;
-  let depth = 0;
-  const words: string[] = [];
-  for (const token of scanner) {
-    if (is(token, '=') && depth === 0) break;
-    active ||= is(token, '*');
-    depth += Number(is(token, '(')) - Number(is(token, ')'));
-    if (isName(token)) words.push(token.text);
-  }
-  return {
-    name: words[0] ?? '',
-    active,
-    options: words.slice(1).map((word) => word.toLowerCase()),
-  };
-}
-
-function weightOf(scanner: Scanner, token: Token): number {
-  const weight = Number(token.text);
-  if (!(weight >= 0 && weight <= MAX_WEIGHT))
-    throw scanner.unexpected(token, `a weight from 0 to ${MAX_WEIGHT}`);
-  return weight;
+/** With `/only`, PAUP* gives everything outside the list the opposite treatment. */
+function saysOnly(scanner: Scanner): boolean {
+  return scanner.accept('/') && scanner.accept('only');
 }

@@ -19,6 +19,10 @@ export class ListReader {
     this.find = nameFinder(names);
   }
 
+  get count(): number {
+    return this.names.length;
+  }
+
   define(name: string, members: readonly number[]): void {
     this.sets.set(nameKey(name).toLowerCase(), members);
   }

@@ -22,7 +22,7 @@ export interface CodedCells {
 }
 
 const NOTES =
-  /^(?:notes?|comments?|remarks?|references?|sources?|citations?|descriptions?|common[ _]names?|totals?)$/i;
+  /^(?:notes?|comments?|remarks?|references?|sources?|citations?|descriptions?|common[ _]names?|totals?|family|order|class|genus|group|clade)$/i;
 
 /** Turns cells of symbols, numbers or words into symbols. */
 export function codeCells(body: Body, warn: Warn): CodedCells {
@@ -70,18 +70,26 @@ function isPacked({ rows }: Body): boolean {
 
 /** Leaves out columns of notes, which would add steps to every tree. */
 function characterColumns(
-  { rows, names }: Body,
+  { rows, names, lineOf }: Body,
   counts: readonly Map<string, number>[],
   warn: Warn,
 ): number[] {
   const isWordy = counts.map((column) => [...column.keys()].some((cell) => !isSymbolic(cell)));
   const isMostlySymbols = isWordy.filter(Boolean).length < names.length / 3;
+  const isUnique = counts.map(
+    (column) =>
+      column.size === rows.length && [...column.keys()].every((cell) => /\p{L}{2}/u.test(cell)),
+  );
+  if (isUnique.every(Boolean))
+    throw new FormatError(
+      `Expected a matrix, but no two rows share a state, and cells such as ${cited(rows[0][0])} look like text.`,
+      { line: lineOf(0, 0) },
+    );
   return [...names.keys()].filter((column) => {
-    const isUnique =
-      counts[column].size === rows.length &&
-      rows.length > 3 &&
-      [...counts[column].keys()].every((cell) => /\p{L}{2}/u.test(cell));
-    const isNote = names.length > 1 && (NOTES.test(names[column]) || (isMostlySymbols && isUnique));
+    const isNote =
+      names.length > 1 &&
+      ((NOTES.test(names[column]) && (isWordy[column] || /^total/i.test(names[column]))) ||
+        (isMostlySymbols && rows.length > 3 && isUnique[column]));
     if (isNote)
       warn(
         `${names[column] ? cited(names[column]) : `Column ${column + 2}`} holds notes, not states, and is left out.`,

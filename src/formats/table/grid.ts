@@ -1,6 +1,7 @@
 import { mode } from 'd3-array';
 import { FormatError } from '../problem';
 import { cited, counted } from '../text/wording';
+import { presenceOf } from './values';
 
 /** A table's cells as trimmed text, row by row. */
 export interface Grid {
@@ -27,16 +28,17 @@ function extent({ cells }: GridRow): number {
 /** The rectangle that holds the data: without blank rows and columns, titles and notes. */
 export function tidyGrid(raw: readonly GridRow[], warn: Warn): Grid {
   const present = raw.filter((row) => filled(row) > 0);
-  const wide = present.filter((row) => filled(row) > 1);
+  const wide = withUntickedRows(present);
   if (wide.length < 2)
     throw new FormatError(
       'Expected a table with a row for each taxon and a column for each character, but found fewer than two rows of cells.',
     );
   const usual = mode(wide, filled);
   const start = wide.findIndex((row) => !isTitle(row, usual));
-  const rows = wide.slice(start).filter((row, i, kept) => i === 0 || !isRepeat(row, kept[0]));
+  const rows = wide.slice(start).filter((row, i) => i === 0 || !isRepeat(row, wide[start]));
+  const kept = new Set(wide);
   for (const row of present) {
-    if (filled(row) === 1 && row.line > rows[0].line)
+    if (!kept.has(row) && row.line > rows[0].line)
       warn(
         `Line ${row.line}: ${cited(row.cells[extent(row) - 1])} has no cells beside it, and is left out.`,
       );
@@ -52,6 +54,24 @@ export function tidyGrid(raw: readonly GridRow[], warn: Warn): Grid {
     ),
     lineOf: (row) => even[row].line,
   };
+}
+
+/** The rows of several cells and, where cells are only ticked or empty, the taxa with no tick. */
+function withUntickedRows(present: readonly GridRow[]): GridRow[] {
+  const [header, ...body] = present.filter((row) => filled(row) > 1);
+  if (body.length === 0) return [];
+  const names = body[0].cells.findIndex(Boolean);
+  const isTick = (cell: string, column: number): boolean =>
+    column === names || cell === '' || presenceOf(cell) === 1;
+  const isTicked = body.every(({ cells }) => cells.every(isTick));
+  return present.filter(
+    (row) =>
+      filled(row) > 1 ||
+      (isTicked &&
+        row.line > header.line &&
+        row.cells[names] &&
+        row.cells.length === header.cells.length),
+  );
 }
 
 /** A few cells of prose, such as "Date:" and a date. */

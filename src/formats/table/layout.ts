@@ -5,7 +5,7 @@ import { isRun, isSymbolic } from './values';
 
 // The user sees these guesses and can change them, so they may rest on weak signs.
 
-const TAXON_WORD =
+export const TAXON_WORD =
   /^(?:tax(?:on|a|ons)|species|especies?|espèces?|organisms?|otus?|terminals?|specimens?|samples?|animals?|plants?|genus|names?|id)(?:[ _]names?)?(?:$|\s*[/\\(:])/i;
 const CHARACTER_WORD =
   /^(?:(?:derived )?(?:char(?:acter(?:istic)?)?|trait|feature)s?|car[aá]ct[eè]re?s?|merkmale?)(?:[ _]names?)?(?:$|\s*[/\\(:#])/i;
@@ -26,17 +26,6 @@ export function isNumbering(labels: readonly string[]): boolean {
     labels.filter(Boolean).length >= 3 &&
     labels.every((label, i) => label === '' || Number(label) === start + i)
   );
-}
-
-/** Drops a first column that only numbers the rows, when their names stand in the second. */
-export function withoutRowNumbers(grid: Grid): Grid {
-  const [numbers, names] = [columnOf(grid, 0), columnOf(grid, 1).slice(1)];
-  const areNames = new Set(names).size === names.length && !names.some(isSymbolic);
-  return grid.rows[0].length > 2 &&
-    areNames &&
-    (isNumbering(numbers) || isNumbering(numbers.slice(1)))
-    ? withoutFirstColumn(grid)
-    : grid;
 }
 
 /** Whether the first row names the columns, as opposed to holding states like the rows below. */

@@ -18,7 +18,8 @@ import {
   type Grid,
   type GridRow,
 } from './grid';
-import { guessTaxaIn, hasHeader, hasNames, isNumbering, withoutRowNumbers } from './layout';
+import { guessTaxaIn, hasHeader, hasNames } from './layout';
+import { withPlainMargins } from './margins';
 
 /** A table's cells know their line and not their offset, so here the two are one. */
 class TableSource extends Source {
@@ -26,8 +27,6 @@ class TableSource extends Source {
     return line;
   }
 }
-
-const MOST_HEADER_ROWS = 3;
 
 /** Reads the cells of a delimited file or of a sheet, guessing what `choice` leaves open. */
 export function readTable(
@@ -37,7 +36,7 @@ export function readTable(
 ): ReturnType<Entry['read']> {
   const source = new TableSource('', codePage);
   const warn = (warning: string): void => source.warn(warning);
-  const tidy = withoutRowNumbers(withOneHeader(tidyGrid(raw, warn)));
+  const tidy = withPlainMargins(tidyGrid(raw, warn), warn);
   const taxaIn = choice.taxaIn ?? guessTaxaIn(tidy);
   const grid = taxaIn === 'rows' ? tidy : transposed(tidy);
   const header =
@@ -52,36 +51,6 @@ export function readTable(
   const alphabets = new Array<Alphabet>(rows[0].length).fill(alphabet ?? guessAlphabet(rows));
   const matrix = buildMatrix(source, rows, alphabets, labels);
   return { matrix, trees: [], warnings: source.warnings, table: { taxaIn, header } };
-}
-
-/** Of several header rows, such as groups, names and numbers, keeps the fullest that has names. */
-function withOneHeader(grid: Grid): Grid {
-  let count = 0;
-  while (
-    count < Math.min(MOST_HEADER_ROWS, grid.rows.length - 2) &&
-    hasHeader(withoutFirstRows(grid, count)) &&
-    (count === 0 || isPlainlyHeader(grid, count))
-  )
-    count++;
-  if (count < 2) return grid;
-  const worth = (cells: readonly string[]): number =>
-    isNumbering(cells.slice(1)) ? 1 : cells.filter(Boolean).length;
-  const best = grid.rows
-    .slice(0, count)
-    .reduce((best, cells) => (worth(cells) >= worth(best) ? cells : best));
-  const rest = withoutFirstRows(grid, count - 1);
-  return { ...rest, rows: [best, ...rest.rows.slice(1)] };
-}
-
-/** A second header must not be mistaken for a taxon with unusual states, or without a name. */
-function isPlainlyHeader({ rows }: Grid, row: number): boolean {
-  const [cells, above] = [rows[row].slice(1), rows[row - 1].slice(1)];
-  const isSparse = above.filter(Boolean).length <= above.length / 2;
-  return (
-    new Set(cells).size === cells.length &&
-    (isNumbering(cells) ||
-      ((isSparse || isNumbering(above)) && rows[row + 1].slice(1).every((cell) => cell.length < 6)))
-  );
 }
 
 function bodyOf(grid: Grid, header: boolean): Body {

@@ -52,6 +52,8 @@ function valuesOf(counts: ReadonlyMap<string, number>, remarks: Remarks): Map<st
   for (const cell of counts.keys()) {
     const text = hasDecimalCommas || /^\d+,0+$/.test(cell) ? cell.replace(',', '.') : cell;
     if (isDecimal(text)) throw remarks.error(cell, CONTINUOUS);
+    if (/^#[A-Z/0]+[!?]$/.test(cell))
+      throw remarks.error(cell, 'A formula in the spreadsheet has failed');
     if (isMostlyDigits && isDate(cell))
       throw remarks.error(
         cell,

@@ -28,7 +28,9 @@ export function isRun(cell: string): boolean {
 }
 
 /** Reads 1.0 as 1, NA as missing, and {01}, (0 1), 0/1, 0&1 or "0 or 1" as two states. */
-export function valueOf(cell: string): Value {
+export function valueOf(text: string): Value {
+  // Full-width digits, composed accents and a full stop after a word make no new state.
+  const cell = text.normalize('NFKC').replace(/(?<=\p{L}{2})\.$/u, '');
   if (MISSING_WORD.test(cell)) return UNKNOWN;
   if (GAP_WORD.test(cell)) return GAP;
   if (/^0\d{1,8}$/.test(cell) && new Set(cell).size === cell.length) return [...cell];

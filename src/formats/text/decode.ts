@@ -1,6 +1,7 @@
 import { checkBytes } from '../limits';
 import { FormatError } from '../problem';
 import type { Input } from '../types';
+import { guessCodePage } from './codePage';
 import { Source } from './source';
 
 const SIGNATURES = [
@@ -22,14 +23,14 @@ export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
 }
 
-/** The one place where input becomes text: any encoding, "\n" for line ends, no control bytes. */
+/** The one place where input becomes text: any encoding, "\n" for line ends, no control codes. */
 export function decode(input: Input): Source {
   checkBytes(input.length);
   const { text, guess } = typeof input === 'string' ? { text: input } : decodeBytes(input);
   const source = new Source(
     text
       .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, '\n')
-      .replace(/[\ufeff\u200b]/g, '')
+      .replace(/[\ufeff\u200b]|\p{Cc}\[\d{1,2}(?:;\d{1,3})*m/gu, '')
       .replace(/[^\P{Cc}\t\n]|[\u00a0\u202f]/gu, ' '),
     guess,
   );
@@ -53,9 +54,7 @@ function decodeBytes(bytes: Uint8Array): { text: string; guess?: string } {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    const [label, guess] = looksLikeMacRoman(bytes)
-      ? ['macintosh', 'Mac Roman']
-      : ['windows-1252', 'Windows-1252'];
+    const [label, guess] = guessCodePage(bytes);
     // Streaming avoids a shortcut in some Node versions that reads Windows-1252 as Latin-1.
     return { text: new TextDecoder(label).decode(bytes, { stream: true }), guess };
   }
@@ -72,18 +71,4 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   if (Math.max(even, odd) < sample.length / 3 || Math.min(even, odd) > sample.length / 20)
     return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
-}
-
-/** Lower-case accented letters lie in 0x87–0x9f in Mac Roman, and from 0xe0 in Windows-1252. */
-function looksLikeMacRoman(bytes: Uint8Array): boolean {
-  let votes = 0;
-  let loneReturns = false;
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    if (byte === 13 && bytes[at + 1] !== 10) loneReturns = true;
-    else if (byte >= 0xe0) votes--;
-    // 0x91–0x97 are also Windows's quotes and dashes, and 0x8a, 0x8e, 0x9a, 0x9e its Š, Ž, š, ž.
-    else if ((byte >= 0x87 && byte <= 0x90) || byte === 0x9f) votes++;
-  }
-  return votes > 0 || (votes === 0 && loneReturns);
 }

@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { withoutAssumptions, withoutExcludedTaxa } from '../phylo/matrix';
+import { treeLength } from '../phylo/score';
+import { corpusPath, corpusTable, hasCorpus } from '../phylo/testing/corpus';
+import { ladderTree } from '../phylo/tree';
+import { fitAllTrees } from './fitTrees';
+import { readMatrices } from './readMatrices';
+import { readTrees } from './readTrees';
+
+const bytesOf = (file) => readFileSync(corpusPath(file));
+const read = (file) => readMatrices(bytesOf(file), { fileName: file }).matrices[0];
+const ladderLength = (matrix) => treeLength(matrix, ladderTree(matrix.taxa.length));
+
+// The listed 881 counts the file's EQUATE letters, such as a=(01), as states of their own.
+// phangorn gives 881 for that reading, and 810 with the letters as the file defines them.
+const CORRECTED = { 'wild/equate_Cau08.nex': 810 };
+
+describe.skipIf(!hasCorpus)('published files', () => {
+  const matrices = corpusTable('matrices.tsv').filter(({ file }) => !file.startsWith('faulty/'));
+
+  test.each(matrices)('$file has its listed size and lengths', (row) => {
+    const { matrix } = read(row.file);
+    expect([matrix.taxa.length, matrix.characters.length]).toEqual([+row.taxa, +row.characters]);
+    const plain = withoutAssumptions(matrix);
+    const listed = CORRECTED[row.file] ?? row.ladder_plain;
+    if (listed) expect(ladderLength(plain)).toBe(+listed);
+    // Of two values, the second scores an ordered {02} as the range 0 to 2.
+    if (row.ladder_declared)
+      expect(ladderLength(withoutExcludedTaxa(matrix))).toBe(
+        +row.ladder_declared.split('|').at(-1),
+      );
+    if (!row.best_known || row.file.startsWith('wild/')) return;
+    const [best] = fitAllTrees(readTrees(bytesOf(row.file.replace(/\.\w+$/, '.best.nwk'))), plain);
+    expect(treeLength(plain, best.tree)).toBe(+row.best_known);
+  });
+
+  test.each(corpusTable('trees.tsv'))('$file has its listed trees and tips', (row) => {
+    const trees = readTrees(bytesOf(row.file));
+    expect(trees.map(({ tree }) => tree.taxonCount)).toEqual(Array(+row.trees).fill(+row.tips));
+  });
+
+  test('a wrong NCHAR loads with a warning', () => {
+    const { matrix, warnings } = read('faulty/faulty_nchar_Adrain07.nex');
+    expect(matrix.characters).toHaveLength(14);
+    expect(warnings).toEqual([expect.stringMatching(/13 characters.*14 cells/)]);
+  });
+
+  test('a row that is too long is named', () => {
+    expect(() => read('faulty/faulty_row_Ahlberg08.nex')).toThrow(
+      /Ahlberg08.nex, line \d+: Expected 117 cells .*"Dendrerpeton", but found 118 bytes.*"£"/,
+    );
+  });
+
+  test('continuous characters are refused', () => {
+    expect(() => read('faulty/tnt_cont_num_blocks.tnt')).toThrow(
+      /line 11: Continuous characters are not supported/,
+    );
+  });
+
+  test.each([
+    ['wild/macclade_cstree_Schneider02.nex', /unordered.*character-state tree.*character 5\./],
+    ['wild/teaching_smatrix.tnt', /unordered.*step matrix.*character 3\./],
+    ['morphology/Sano2011.nex', /undeclared symbol "-".*gap/],
+  ])('%s warns', (file, warning) => {
+    expect(read(file).warnings).toContainEqual(expect.stringMatching(warning));
+  });
+});

@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest';
+import { MISSING } from '../phylo/matrix';
+import { randomIndex, seededRandom } from '../phylo/random';
+import { fitTrees } from './fitTrees';
+import { LIMITS } from './limits';
+import { outcomeOf } from './problem';
+import { readMatrices } from './readMatrices';
+import { readTrees } from './readTrees';
+import { nexus, read } from './testing/read';
+import { workbook } from './testing/workbook';
+
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 300);
+const ROWS = "Aus 0010\n'B us' 1{01}?2\nCus 11-.";
+const SAMPLES = {
+  nexus: nexus(
+    ROWS,
+    'symbols="0~2" matchchar=. equate="a=(01)"; charstatelabels 1 tail / no yes',
+    'begin assumptions; charset c = 1-.\\2; typeset * t = ord: c; wtset * w (vector) = 1 2 3 4; end;\nbegin trees; translate 1 Aus; tree t = (1:2,(2,3)90); end;',
+  ),
+  transposed: nexus('a 011\nb 0(01)1\nc 1?-\nd 022', 'transpose; taxlabels A B C'),
+  tokens: nexus('A no 0 1 0\nB yes (0 1) ? 2\nC no 1 - 2', 'tokens; charstatelabels 1 x/no yes'),
+  tnt: "nstates 8; xread 'title' 4 3\n&[num]\nA 00\nB 1[01]\nC 11\n&[dna]\nA AC\nB RC\n;\ncc +/2 0.1; cn {0 a b c;; outgroup 1; tread (0 (1 2)=9);",
+  phylip:
+    '3 8\nAus       ACGT\nBus       AC-T\nCus       TCGT\n\nACGT\nAC?A\nACGR\n1\n(Aus,Bus,Cus);',
+  fasta: '>a\nACGT\nAC\n>b\nACGA.C\n',
+  clustal: 'CLUSTAL W\n\na ACGT 4\nb AC-T\n  ** *\n\na AC\nb AT',
+  csv: 'Title\nTaxon,a,b,c\nAus,yes,0,1.0\n"B,us",no,0/1,?\nCus,no,,2',
+  spaced: '1 2 3\nA a 0 1 0\nB b 1 1 (01)\nC 1 0 ?',
+  plain: 'Aus 0010\nBus 1[01]?2\nCus 1112',
+  newick: "((a:1,'b c':2e-1)95:1[&x=1],d,(e));",
+  xlsx: workbook({
+    Sheet: [
+      [null, 'a', 'b'],
+      ['Aus', 0, 1],
+      ['Bus', 1, '?'],
+    ],
+  }),
+};
+const INSERTS = [
+  ...'()[]{};,:=\'"&/\\*-.?~ \t\n019aZé',
+  '99999999999',
+  'end;',
+  'matrix',
+  '\n\n',
+].map((text) => [...Buffer.from(text)]);
+
+function mutated(sample, random) {
+  const bytes = [...Buffer.from(sample)];
+  for (let edits = 1 + randomIndex(random, 4); edits > 0; edits--) {
+    const [at, from] = [randomIndex(random, bytes.length), randomIndex(random, bytes.length)];
+    const span = randomIndex(random, random() < 0.8 ? 3 : 60);
+    const insert = [
+      [],
+      INSERTS[randomIndex(random, INSERTS.length)],
+      bytes.slice(from, from + span),
+      [randomIndex(random, 256)],
+    ];
+    bytes.splice(at, random() < 0.5 ? span : 0, ...insert[randomIndex(random, insert.length)]);
+  }
+  return Uint8Array.from(bytes);
+}
+
+function isSound({ taxa, characters, cells, outgroup }) {
+  const fits = (cell, at) =>
+    cell === MISSING || cell < 2 ** characters[at % characters.length].symbols.length;
+  return (
+    characters.length > 0 &&
+    cells.length === taxa.length * characters.length &&
+    new Set(taxa).size === taxa.length &&
+    outgroup in taxa &&
+    cells.every(fits) &&
+    characters.every(({ weight }) => weight >= 0)
+  );
+}
+
+test.each(Object.entries(SAMPLES))('damaged %s gives sound data or names the file', (_, sample) => {
+  const random = seededRandom(2014);
+  for (let round = 0; round < ROUNDS; round++) {
+    const bytes = mutated(sample, random);
+    const context = Buffer.from(bytes).toString();
+    const check = () => {
+      const file = outcomeOf(() => readMatrices(bytes, { fileName: 'f' }));
+      if (!file.ok) expect(file.problem.message).toMatch(/^f[:,] /);
+      for (const { matrix, trees } of file.ok ? file.value.matrices : []) {
+        expect(isSound(matrix)).toBe(true);
+        fitTrees(trees, matrix);
+      }
+      outcomeOf(() => readTrees(bytes));
+    };
+    expect(check, context).not.toThrow();
+  }
+});
+
+test('a problem is plain data that names its place', () => {
+  const outcome = outcomeOf(() =>
+    read(nexus('Aus 0010\nBus 101\nCus 1102'), { fileName: 'f.nex' }),
+  );
+  expect(structuredClone(outcome)).toMatchObject({
+    ok: false,
+    problem: { file: 'f.nex', line: 7, taxon: 'Bus' },
+  });
+});
+
+test('the limits are read, and one more is refused', () => {
+  const fasta = (taxa, characters) =>
+    Array.from({ length: taxa }, (_, taxon) => `>t${taxon}\n${'0'.repeat(characters)}\n`).join('');
+  expect(read(fasta(LIMITS.taxa, 2)).matrix.taxa).toHaveLength(LIMITS.taxa);
+  expect(readMatrices(fasta(2, LIMITS.characters)).matrices[0].matrix.characters).toHaveLength(
+    LIMITS.characters,
+  );
+  expect(() => read(fasta(LIMITS.taxa + 1, 2))).toThrow(/5,001 taxa, and the limit is 5,000/);
+  expect(() => read(fasta(2, LIMITS.characters + 1))).toThrow(/250,001 characters/);
+  expect(() => readTrees(`(${'a,'.repeat(LIMITS.taxa)}a);`)).toThrow(/5,001 tips/);
+});

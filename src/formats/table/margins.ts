@@ -1,0 +1,74 @@
+import { cited } from '../text/wording';
+import { columnOf, withoutFirstColumn, withoutFirstRows, type Grid, type Warn } from './grid';
+import { hasHeader, isNumbering, TAXON_WORD } from './layout';
+import { isSymbolic } from './values';
+
+const MOST_HEADER_ROWS = 3;
+const TOTAL = /^(?:totals?|sum|count|mean|average|gesamt|summe)\b[ :]*$/i;
+
+/** Leaves at most one row and one column of labels, at the top and on the left. */
+export function withPlainMargins(grid: Grid, warn: Warn): Grid {
+  return withoutSummaries(withoutRowNumbers(withNamesFirst(withOneHeader(grid))), warn);
+}
+
+/** Of several header rows, such as groups, names and numbers, keeps the fullest that has names. */
+function withOneHeader(grid: Grid): Grid {
+  const most = Math.min(MOST_HEADER_ROWS, grid.rows.length - 2);
+  let count = Number(hasHeader(grid));
+  while (count > 0 && count < most && isFurtherHeader(grid, count)) count++;
+  if (count < 2) return grid;
+  const worth = (cells: readonly string[]): number =>
+    isNumbering(cells.slice(1)) ? 1 : cells.filter(Boolean).length;
+  const header = grid.rows
+    .slice(0, count)
+    .reduce((best, cells) => (worth(cells) >= worth(best) ? cells : best));
+  const rest = withoutFirstRows(grid, count - 1);
+  return { ...rest, rows: [header, ...rest.rows.slice(1)] };
+}
+
+/** A second header must not be mistaken for a taxon with unusual states, or without a name. */
+function isFurtherHeader(grid: Grid, row: number): boolean {
+  const [above, cells, below] = grid.rows.slice(row - 1, row + 2).map((line) => line.slice(1));
+  const isSparse = (line: readonly string[]): boolean =>
+    line.filter(Boolean).length <= line.length / 2;
+  if (grid.rows[row][0] === '' && grid.rows[row + 1][0] !== '' && isSparse(cells)) return true;
+  if (!hasHeader(withoutFirstRows(grid, row)) || new Set(cells).size < cells.length) return false;
+  return isNumbering(cells) || ((isSparse(above) || isNumbering(above)) && below.every(isSymbolic));
+}
+
+/** Moves a column that is headed "Taxon" or "Species" to the front. */
+function withNamesFirst(grid: Grid): Grid {
+  const areDistinct = (column: number): boolean => {
+    const names = columnOf(grid, column).slice(1);
+    return new Set(names).size === names.length && !names.some(isSymbolic);
+  };
+  const column = grid.rows[0].findIndex((label, i) => TAXON_WORD.test(label) && areDistinct(i));
+  if (column < 1) return grid;
+  const from = Number(isNumbering(columnOf(grid, 0).slice(1)));
+  const rows = grid.rows.map((cells) => [
+    cells[column],
+    ...cells.slice(from, column),
+    ...cells.slice(column + 1),
+  ]);
+  return { ...grid, rows };
+}
+
+/** Drops a first column that only numbers the rows, when their names stand in the second. */
+function withoutRowNumbers(grid: Grid): Grid {
+  const [numbers, names] = [columnOf(grid, 0), columnOf(grid, 1).slice(1)];
+  const areNames =
+    new Set(names).size === names.length &&
+    !names.some((name) => /^\d*$|^\W$/.test(name)) &&
+    names.some((name) => !isSymbolic(name));
+  const areNumbers = isNumbering(numbers) || isNumbering(numbers.slice(1));
+  return grid.rows[0].length > 2 && areNames && areNumbers ? withoutFirstColumn(grid) : grid;
+}
+
+/** Drops a last row of totals. */
+function withoutSummaries(grid: Grid, warn: Warn): Grid {
+  const last = grid.rows.length - 1;
+  const [label] = grid.rows[last];
+  if (last < 2 || !TOTAL.test(label)) return grid;
+  warn(`Line ${grid.lineOf(last, 0)}: The row ${cited(label)} is left out.`);
+  return { ...grid, rows: grid.rows.slice(0, last) };
+}
