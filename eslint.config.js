@@ -52,7 +52,8 @@ export default defineConfig(
   },
   {
     files: ['src/kernel/assembly/*.ts'],
-    rules: { '@typescript-eslint/no-extraneous-class': 'off' },
+    // AssemblyScript has no type-only imports, and allows decorators only on methods.
+    rules: { '@typescript-eslint/no-extraneous-class': 'off', '@typescript-eslint/consistent-type-imports': 'off' },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {

@@ -26,7 +26,7 @@ export default defineConfig(({ mode }) => ({
   ...(mode === 'cli'
     ? nodeBundle('build/cli', { parsimony: 'src/cli/parsimony.ts', thread: 'src/cli/thread.ts' })
     : mode === 'bench'
-      ? nodeBundle('build/bench', { bench: 'bench/main.ts' })
+      ? { ...nodeBundle('build/bench', { bench: 'bench/main.ts' }), ssr: {} }
       : site),
   assetsInclude: ['**/*.wasm'],
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 60_000 },

@@ -67,6 +67,11 @@ export class Kernel {
     return this.wasm.evaluated.value;
   }
 
+  /** How much WebAssembly memory the matrix and the tree take. */
+  get bytes(): number {
+    return this.values.byteOffset + this.values.byteLength;
+  }
+
   /** Seeds the choice of sectors and of equally good moves in a sweep. */
   seed(seed: number): void {
     this.wasm.seedRandom(seed);

@@ -7,12 +7,17 @@ const WORDS_PER_PLANE = BLOCK_SIZE / 32;
 /** A block's record in assembly/memory.ts: the ignored bits, then the weight, then the planes. */
 const WORDS_PER_BLOCK = 8;
 
+/** Where a pattern is among the blocks' bits, and the characters that it stands for. */
+interface Placed {
+  readonly bits: number[];
+  readonly characters: readonly number[];
+}
+
 /** A matrix as the kernel holds it: bit planes in its memory, and what was set aside. */
 export class PackedMatrix {
   readonly loners: readonly Loners[];
-  /** The distinct patterns, each with its bits. The ratchet ignores these, whole. */
-  private readonly bitsOf = new Map<Pattern, number[]>();
-  private readonly bits: number[][];
+  /** The distinct patterns. The ratchet ignores these, whole. */
+  private readonly placed: readonly Placed[];
   private ignored: readonly number[] = [];
   private readonly blockCount: number;
   private readonly blockWords: Int32Array;
@@ -35,12 +40,12 @@ export class PackedMatrix {
     const { buffer } = wasm.memory;
     this.blockWords = new Int32Array(buffer, wasm.blocks.value, blocks.length * WORDS_PER_BLOCK);
     blocks.forEach((block, index) => this.describe(block, index));
-    this.bits = [...this.bitsOf.values()];
+    this.placed = placePatterns(blocks);
     writeTaxa(new Int32Array(buffer, wasm.sets.value), blocks, planes, matrix.taxa.length);
   }
 
   get patternCount(): number {
-    return this.bits.length;
+    return this.placed.length;
   }
 
   toLength(cost: number): number {
@@ -60,7 +65,7 @@ export class PackedMatrix {
       this.blockWords.fill(0, start, start + WORDS_PER_PLANE);
     }
     for (const pattern of patterns) {
-      for (const bit of this.bits[pattern]) {
+      for (const bit of this.placed[pattern].bits) {
         this.blockWords[(bit >> 7) * WORDS_PER_BLOCK + ((bit >> 5) & 3)] |= 1 << (bit & 31);
       }
     }
@@ -76,8 +81,7 @@ export class PackedMatrix {
   }
 
   charactersOf(patterns: readonly number[]): number[] {
-    const all = [...this.bitsOf.keys()];
-    const characters = new Set(patterns.flatMap((pattern) => all[pattern].characters));
+    const characters = new Set(patterns.flatMap((pattern) => this.placed[pattern].characters));
     return [...characters].sort((a, b) => a - b);
   }
 
@@ -85,12 +89,19 @@ export class PackedMatrix {
     const weight = block.weight / this.unit;
     const record = [weight % 2 ** 32, Math.floor(weight / 2 ** 32), block.planes];
     this.blockWords.set(record, index * WORDS_PER_BLOCK + WORDS_PER_PLANE);
-    block.patterns.forEach((pattern, place) => {
-      const bits = this.bitsOf.get(pattern) ?? [];
-      bits.push(index * BLOCK_SIZE + place);
-      this.bitsOf.set(pattern, bits);
-    });
   }
+}
+
+function placePatterns(blocks: readonly Block[]): Placed[] {
+  const placed = new Map<Pattern, Placed>();
+  blocks.forEach(({ patterns }, block) =>
+    patterns.forEach((pattern, place) => {
+      const entry = placed.get(pattern) ?? { characters: pattern.characters, bits: [] };
+      entry.bits.push(block * BLOCK_SIZE + place);
+      placed.set(pattern, entry);
+    }),
+  );
+  return [...placed.values()];
 }
 
 function writeTaxa(words: Int32Array, blocks: Block[], planeCount: number, taxa: number): void {

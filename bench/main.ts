@@ -1,0 +1,39 @@
+import { availableParallelism, cpus } from 'node:os';
+import { hasCorpus } from '../src/phylo/testing/corpus';
+import { benchBrowser, benchEndurance } from './browser';
+import { benchPaper } from './paper';
+import { benchMpboot, benchPratchet } from './peers';
+import { benchDefault, benchReliability } from './reliability';
+import { benchScaling } from './scaling';
+import { benchThreads } from './threads';
+
+interface Section {
+  readonly run: () => Promise<void> | void;
+  readonly needsCorpus: boolean;
+}
+
+const SECTIONS: Record<string, Section> = {
+  reliability: { run: benchReliability, needsCorpus: true },
+  default: { run: benchDefault, needsCorpus: true },
+  mpboot: { run: benchMpboot, needsCorpus: true },
+  pratchet: { run: benchPratchet, needsCorpus: true },
+  paper: { run: benchPaper, needsCorpus: false },
+  threads: { run: benchThreads, needsCorpus: true },
+  scaling: { run: benchScaling, needsCorpus: false },
+  browser: { run: benchBrowser, needsCorpus: true },
+  endurance: { run: benchEndurance, needsCorpus: true },
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in SECTIONS));
+if (unknown) {
+  console.error(`No section "${unknown}". Choose among: ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exit(1);
+}
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
+for (const name of asked.length > 0 ? asked : Object.keys(SECTIONS)) {
+  console.log(`\n## ${name}\n`);
+  if (SECTIONS[name].needsCorpus && !hasCorpus) console.log('Skipped: set PARSIMONY_CORPUS.');
+  else await SECTIONS[name].run();
+}

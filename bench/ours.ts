@@ -1,0 +1,53 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fitAllTrees } from '../src/formats/fitTrees';
+import { readMatrices } from '../src/formats/readMatrices';
+import { readTrees } from '../src/formats/readTrees';
+import { withoutAssumptions, type Matrix } from '../src/phylo/matrix';
+import { treeLength } from '../src/phylo/score';
+import { corpusTable } from '../src/phylo/testing/corpus';
+
+export const CLI = 'build/cli/parsimony.js';
+export const ZILLA = 'molecular/zilla.tnt';
+
+export interface Result {
+  readonly length: number;
+  readonly newick: string;
+  readonly seconds: number;
+  readonly secondsToBest: number;
+  readonly iterations: number;
+  readonly evaluated: number;
+}
+
+export function bestKnown(file: string): number {
+  return Number(corpusTable('matrices.tsv').find((row) => row.file === file)?.best_known);
+}
+
+export function readPlain(path: string): Matrix {
+  return withoutAssumptions(readMatrices(readFileSync(path)).matrices[0].matrix);
+}
+
+/** Scores a reported tree with the plain scorer, which shares no code with any search. */
+export function rescore(path: string, newick: string, reported: number): void {
+  const matrix = readPlain(path);
+  const length = treeLength(matrix, fitAllTrees(readTrees(newick), matrix)[0].tree);
+  if (length !== reported) throw new Error(`${path}: reported ${reported}, rescored ${length}`);
+}
+
+/** One search in a new process, so that its time includes packing the matrix and warming up. */
+export function searchFile(path: string, flags: Record<string, string | number>): Result {
+  const given = Object.entries({ threads: 1, ...flags }).map(
+    ([name, value]) => `--${name}=${value}`,
+  );
+  const output = execFileSync(
+    process.execPath,
+    [CLI, 'search', path, '--plain', '--json', ...given],
+    {
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'pipe'],
+    },
+  );
+  const result = JSON.parse(output) as Result;
+  rescore(path, result.newick, result.length);
+  return result;
+}

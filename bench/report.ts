@@ -1,0 +1,23 @@
+import { median as middle } from 'd3-array';
+
+export function seeds(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index + 1);
+}
+
+export function median(values: readonly number[]): number {
+  return middle(values) ?? NaN;
+}
+
+export function figure(value: number): string {
+  return String(Number(value.toPrecision(3)));
+}
+
+/** Prints a row of a Markdown table at once, since a table can take minutes to fill. */
+export function printRow(...cells: (string | number)[]): void {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+export function printHeader(...cells: string[]): void {
+  printRow(...cells);
+  printRow(...cells.map(() => '---'));
+}
