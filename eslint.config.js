@@ -53,7 +53,10 @@ export default defineConfig(
   {
     files: ['src/kernel/assembly/*.ts'],
     // AssemblyScript has no type-only imports, and allows decorators only on methods.
-    rules: { '@typescript-eslint/no-extraneous-class': 'off', '@typescript-eslint/consistent-type-imports': 'off' },
+    rules: {
+      '@typescript-eslint/no-extraneous-class': 'off',
+      '@typescript-eslint/consistent-type-imports': 'off',
+    },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {

@@ -13,7 +13,8 @@ function parsimony(line: string) {
   return spawnSync(process.execPath, [CLI, ...line.split(' ')], options);
 }
 const json = (line: string) => JSON.parse(parsimony(`${line} --json`).stdout);
-const write = (name: string, content: string) => writeFileSync(test.info().outputPath(name), content);
+const write = (name: string, content: string) =>
+  writeFileSync(test.info().outputPath(name), content);
 
 test.beforeEach(() => {
   write('hard.csv', hardTable());
@@ -24,7 +25,9 @@ for (const algorithm of ['grasp', 'hgrasp-ls --pool-size 4', 'ratchet', 'memetic
   test(`search --algorithm ${algorithm} gives one tree on any number of threads`, () => {
     const iterations = algorithm.includes('grasp') ? 30 : 600;
     const [one, three] = [1, 3].map((threads) =>
-      json(`search hard.csv --algorithm ${algorithm} --iterations ${iterations} --threads ${threads}`),
+      json(
+        `search hard.csv --algorithm ${algorithm} --iterations ${iterations} --threads ${threads}`,
+      ),
     );
     const untimed = { seconds: 0, secondsToBest: 0 };
     expect({ ...three, ...untimed }).toEqual({ ...one, ...untimed, iterations });
@@ -46,7 +49,9 @@ test('exact lists every shortest tree, and can collapse them', () => {
   const { length, stopped, trees } = json('search tie.phy --algorithm exact');
   expect([length, stopped]).toEqual([4, 'complete']);
   expect(new Set(trees).size).toBe(trees.length);
-  expect(json('search tie.phy --algorithm exact --collapse').trees.length).toBeLessThanOrEqual(trees.length);
+  expect(json('search tie.phy --algorithm exact --collapse').trees.length).toBeLessThanOrEqual(
+    trees.length,
+  );
 });
 
 test('search says when intensification never started', () => {
@@ -74,5 +79,8 @@ test('Ctrl-C prints the best tree so far', async () => {
   const child = spawn(process.execPath, args, { cwd: test.info().outputPath() });
   await once(child.stderr, 'data');
   child.kill('SIGINT');
-  expect(JSON.parse(await text(child.stdout))).toMatchObject({ stopped: 'user', newick: expect.stringMatching(/;$/) });
+  expect(JSON.parse(await text(child.stdout))).toMatchObject({
+    stopped: 'user',
+    newick: expect.stringMatching(/;$/),
+  });
 });

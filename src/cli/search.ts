@@ -108,7 +108,7 @@ async function search(path: string, flags: SearchFlags): Promise<void> {
   if (!best || !stopped) throw new Error('The search was stopped before it had a tree.');
 
   console.error(
-    `Stopped ${ENDINGS[stopped]} after ${iterations} iterations and ${seconds.toFixed(2)} s.`,
+    `Stopped ${ENDINGS[stopped]} after ${seconds.toFixed(2)} s, at iteration ${iterations}.`,
   );
   warnOfLimits(settings, progress);
   const listed = listTrees(matrix, progress, flags);

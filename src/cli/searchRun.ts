@@ -41,6 +41,6 @@ async function follow(run: Run): Promise<Progress> {
 function describe({ seconds, best, iterations, hits, exact }: Progress): string {
   const extent = exact
     ? `${(100 * exact.done).toFixed(1)}% of all trees ruled out`
-    : `${iterations} iterations, hits: ${hits}`;
+    : `iteration ${iterations}, hits: ${hits}`;
   return `${seconds.toFixed(0)} s: best length ${best?.length}, ${extent}`;
 }

@@ -21,12 +21,13 @@ export function greatestCommonDivisor(a: number, b: number): number {
 export function arrangeBlocks(patterns: readonly Pattern[]): Block[] {
   const unit = patterns.map(({ weight }) => weight).reduce(greatestCommonDivisor, 0);
   const merged = mergePatterns(patterns);
-  let best = fillBlocks(patterns, (weight) => [weight]);
-  for (const base of [2, 4, 16]) {
-    const blocks = fillBlocks(merged, (weight) => powersOf(base, weight, unit));
-    if (workOf(blocks) < workOf(best)) best = blocks;
-  }
-  return best;
+  const whole = (weight: number): number[] => [weight];
+  const arrangements = [
+    fillBlocks(patterns, whole),
+    fillBlocks(merged, whole),
+    ...[2, 4, 16].map((base) => fillBlocks(merged, (weight) => powersOf(base, weight, unit))),
+  ];
+  return arrangements.reduce((best, blocks) => (workOf(blocks) < workOf(best) ? blocks : best));
 }
 
 /** A block costs its planes and one count. */

@@ -12,7 +12,10 @@ import { arrangeBlocks } from './blocks';
 import { withKernel } from './kernel';
 import { findPatterns } from './patterns';
 
-function expectPlainLength(matrix: Matrix, tree = randomTopology(matrix.taxa.length, seededRandom(1))) {
+function expectPlainLength(
+  matrix: Matrix,
+  tree = randomTopology(matrix.taxa.length, seededRandom(1)),
+) {
   const { length } = withKernel(matrix, (kernel) => kernel.measure(tree));
   expect(length).toBe(treeLength(matrix, toTree(tree)));
 }
@@ -20,12 +23,19 @@ function expectPlainLength(matrix: Matrix, tree = randomTopology(matrix.taxa.len
 /** Each column of a matrix, many times over. */
 function repeated(matrix: Matrix, times: number): Matrix {
   const characters = matrix.characters.flatMap((character) => Array(times).fill(character));
-  return { ...matrix, characters, cells: Uint32Array.from([...matrix.cells].flatMap((cell) => Array(times).fill(cell))) };
+  return {
+    ...matrix,
+    characters,
+    cells: Uint32Array.from([...matrix.cells].flatMap((cell) => Array(times).fill(cell))),
+  };
 }
 
 describe('the kernel agrees with the plain scorer', () => {
   it('on awkward matrices of several blocks', () =>
-    fc.assert(fc.property(arbitraryMatrix(3, 30, 400), (matrix) => expectPlainLength(matrix)), seeded(150)));
+    fc.assert(
+      fc.property(arbitraryMatrix(3, 30, 400), (matrix) => expectPlainLength(matrix)),
+      seeded(150),
+    ));
 
   it('when equal columns are merged', () =>
     fc.assert(
@@ -38,7 +48,9 @@ describe('the kernel agrees with the plain scorer', () => {
   it('with weights that differ by twelve orders of magnitude', () => {
     const matrix = randomBinaryMatrix({ taxa: 12, characters: 60, missing: 0.1, seed: 1 });
     const weightOf = (index: number) => [0.000001, 1 / 3, 1e6][index % 3] * (1 + index);
-    const characters = matrix.characters.map((_, index) => makeCharacter({ weight: weightOf(index) }));
+    const characters = matrix.characters.map((_, index) =>
+      makeCharacter({ weight: weightOf(index) }),
+    );
     expectPlainLength({ ...matrix, characters });
   });
 

@@ -18,28 +18,44 @@ const read = (file: string) => readMatrices(readFileSync(corpusPath(file))).matr
 const rows = corpusTable('matrices.tsv');
 
 describe.skipIf(!hasCorpus)('on published matrices', () => {
-  const withBestTree = rows.filter(({ file, best_known }) => best_known && !file.startsWith('wild'));
+  const withBestTree = rows.filter(
+    ({ file, best_known }) => best_known && !file.startsWith('wild'),
+  );
 
-  it.each(withBestTree)('both scorers give $best_known for the best tree of $file', ({ file, best_known }) => {
-    const matrix = withoutAssumptions(read(file));
-    const [{ tree }] = fitAllTrees(readTrees(readFileSync(corpusPath(file.replace(/\.\w+$/, '.best.nwk')))), matrix);
-    expect(treeLength(matrix, tree)).toBe(Number(best_known));
-    expect(withKernel(matrix, (kernel) => kernel.measure(toTopology(tree)).length)).toBe(Number(best_known));
-  });
+  it.each(withBestTree)(
+    'both scorers give $best_known for the best tree of $file',
+    ({ file, best_known }) => {
+      const matrix = withoutAssumptions(read(file));
+      const [{ tree }] = fitAllTrees(
+        readTrees(readFileSync(corpusPath(file.replace(/\.\w+$/, '.best.nwk')))),
+        matrix,
+      );
+      expect(treeLength(matrix, tree)).toBe(Number(best_known));
+      expect(withKernel(matrix, (kernel) => kernel.measure(toTopology(tree)).length)).toBe(
+        Number(best_known),
+      );
+    },
+  );
 
-  it.each(rows.filter((row) => row.ladder_declared))('the kernel honours the assumptions of $file', (row) => {
-    const matrix = read(row.file);
-    const ladder = toTopology(ladderTree(matrix.taxa.length));
-    const { length } = withKernel(matrix, (kernel) => kernel.measure(ladder));
-    expect(row.ladder_declared.split('|').map(Number)).toContain(length);
-  });
+  it.each(rows.filter((row) => row.ladder_declared))(
+    'the kernel honours the assumptions of $file',
+    (row) => {
+      const matrix = read(row.file);
+      const ladder = toTopology(ladderTree(matrix.taxa.length));
+      const { length } = withKernel(matrix, (kernel) => kernel.measure(ladder));
+      expect(row.ladder_declared.split('|').map(Number)).toContain(length);
+    },
+  );
 
   it.each(withBestTree.filter(({ file }) => file.startsWith('morphology')))(
     'the default search stops by itself at $best_known on $file',
     async ({ file, best_known }) => {
       const matrix = withoutAssumptions(read(file));
       const { best } = await search(matrix, { ...defaultSettings(), automatic: true });
-      expect([best!.length, treeLength(matrix, toTree(best!.tree))]).toEqual([+best_known, +best_known]);
+      expect([best!.length, treeLength(matrix, toTree(best!.tree))]).toEqual([
+        +best_known,
+        +best_known,
+      ]);
     },
   );
 
@@ -49,18 +65,23 @@ describe.skipIf(!hasCorpus)('on published matrices', () => {
   });
 });
 
-it.skipIf(!hasPhangorn)("exact finds the length and the number of trees that phangorn's bab does", async () => {
-  const matrices = [1, 2, 3, 4].map((seed) => randomBinaryMatrix({ taxa: 10, characters: 30, missing: 0.1, seed }));
-  const expected = evaluateInR(
-    matrices.map(({ cells }) => {
-      const symbols = Array.from(cells, (cell) => `"${cell === MISSING ? '?' : cell}"`);
-      const table = `matrix(c(${symbols}), 10, byrow = TRUE, dimnames = list(letters[1:10]))`;
-      const data = `phangorn::phyDat(${table}, "USER", c("1", "2"), ambiguity = "?")`;
-      return `(function(data, trees = phangorn::bab(data, trace = 0)) c(phangorn::parsimony(trees[[1]], data), length(trees)))(${data})`;
-    }),
-  );
-  for (const [index, matrix] of matrices.entries()) {
-    const { best, exact } = await search(matrix, defaultSettings('exact'));
-    expect([best!.length, exact!.trees.length]).toEqual(expected[index]);
-  }
-});
+it.skipIf(!hasPhangorn)(
+  "exact finds the length and the number of trees that phangorn's bab does",
+  async () => {
+    const matrices = [1, 2, 3, 4].map((seed) =>
+      randomBinaryMatrix({ taxa: 10, characters: 30, missing: 0.1, seed }),
+    );
+    const expected = evaluateInR(
+      matrices.map(({ cells }) => {
+        const symbols = Array.from(cells, (cell) => `"${cell === MISSING ? '?' : cell}"`);
+        const table = `matrix(c(${symbols}), 10, byrow = TRUE, dimnames = list(letters[1:10]))`;
+        const data = `phangorn::phyDat(${table}, "USER", c("1", "2"), ambiguity = "?")`;
+        return `(function(data, trees = phangorn::bab(data, trace = 0)) c(phangorn::parsimony(trees[[1]], data), length(trees)))(${data})`;
+      }),
+    );
+    for (const [index, matrix] of matrices.entries()) {
+      const { best, exact } = await search(matrix, defaultSettings('exact'));
+      expect([best!.length, exact!.trees.length]).toEqual(expected[index]);
+    }
+  },
+);

@@ -19,3 +19,7 @@ export function evaluateInR(expressions: readonly string[]): number[][] {
     .split('\n')
     .map((line) => line.trim().split(' ').map(Number));
 }
+
+export const hasPhangorn =
+  hasR && evaluateInR(['0 + requireNamespace("phangorn", quietly = TRUE)'])[0][0] === 1;
+if (hasR && !hasPhangorn) console.warn('No phangorn: the checks against it are skipped.');
