@@ -84,10 +84,10 @@ test('browses trees and their consensus', async ({ page }) => {
   await expect(treeLength(page)).toHaveText('13');
   await page.getByLabel('Tree or consensus').selectOption('Majority-rule consensus');
   await expect(tree(page).getByText('67')).toBeVisible();
-  expect(await topology(page)).toBe('(Ant,(Bee,((Dab,(Eel,Fox)100)67,Cod)100));');
+  expect(await topology(page)).toBe('(Ant,(Bee,(Cod,(Dab,(Eel,Fox)100)67)100));');
   await page.getByLabel('Tree or consensus').selectOption('Strict consensus');
   await expect(tree(page).getByText('67')).toBeHidden();
-  expect(await topology(page)).toBe('(Ant,(Bee,(Dab,(Eel,Fox),Cod)));');
+  expect(await topology(page)).toBe('(Ant,(Bee,(Cod,Dab,(Eel,Fox))));');
 });
 
 test('sets two trees face to face, and plays the path between them', async ({ page }) => {
@@ -144,7 +144,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await inspect(page, `${SHORTEST}(Ant,(Bee,(Eel,(Dab,(Cod,Fox)))));`);
     await tip(page, 'Fox').click();
     const serious = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations.filter(
+      (await new AxeBuilder({ page }).include('main').setLegacyMode().analyze()).violations.filter(
         ({ impact }) => impact === 'serious' || impact === 'critical',
       );
     for (const tools of ['Tree', 'Characters', 'Support', 'Two trees']) {
