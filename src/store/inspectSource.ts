@@ -1,5 +1,6 @@
 import { outgroupNode } from '../phylo/ancestral';
 import { ladderize, orderLike, restrict, rootBeside } from '../phylo/edit';
+import { robinsonFoulds } from '../phylo/splits';
 import { taxaBelow, type Tree } from '../phylo/tree';
 import { setLook, useInspect, type Draft, type Source, type TreePick } from './inspect';
 import { present } from './inspectEdits';
@@ -15,10 +16,17 @@ function turnAway(): void {
   setState({ parked: kept, selected: null });
 }
 
+/** A set that has lost taxa is pruned afresh at every change, so its trees are new objects. */
+function haveSameTrees(a: Source, b: Source): boolean {
+  if (a.trees === b.trees) return true;
+  const [ours, theirs] = [a, b].map(({ id, name, taxa }) => JSON.stringify([id, name, taxa]));
+  return a.prunedTaxa > 0 && ours === theirs && robinsonFoulds(a.trees[0], b.trees[0]) === 0;
+}
+
 /** Takes up a parked tree again, if there is one for this pick. */
 function resume(source: Source, pick: TreePick): boolean {
   const { parked } = getState();
-  const draft = parked.find((one) => one.source.trees === source.trees && one.pick === pick);
+  const draft = parked.find((one) => one.pick === pick && haveSameTrees(one.source, source));
   if (!draft) return false;
   setState({ parked: parked.filter((other) => other !== draft) });
   void present({ ...draft, source });
@@ -45,7 +53,7 @@ function start(picked: Omit<Draft, 'tree' | 'past' | 'future'>, model: Tree | nu
 /** Turns to a source. If only its matrix has been edited, the tree stays as the user left it. */
 export function showSource(source: Source | null): void {
   const { draft } = getState();
-  if (draft && source && draft.source.trees === source.trees) {
+  if (draft && source && haveSameTrees(draft.source, source)) {
     if (draft.source.matrix !== source.matrix) void present({ ...draft, source });
     return;
   }

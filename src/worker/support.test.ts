@@ -64,6 +64,13 @@ describe('resampling', () => {
     },
   );
 
+  it('takes four taxa, and a replicate that has lost every character', async () => {
+    const jackknife = { ...bootstrap, method: 'jackknife' } as const;
+    const support = await resampledSupport(matrixOf('0011'), jackknife, { pool: poolOf(4) });
+    expect([...support.keys()]).toEqual([splitKey(0b1100n)]);
+    expect([...support.values()][0]).toBeLessThan(100);
+  });
+
   it('stops when it is cancelled', async () => {
     const controller = new AbortController();
     const oversight = {

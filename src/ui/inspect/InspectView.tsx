@@ -4,10 +4,12 @@ import { Panel } from '../controls/Panel';
 import { ProgressBar } from '../controls/ProgressBar';
 import styles from './Inspect.module.css';
 import { NoTree } from './NoTree';
+import { useShortcuts } from './useShortcuts';
 import { useSources } from './useSources';
 import { Workbench } from './Workbench';
 
 export function InspectView(): ReactElement {
+  useShortcuts();
   const sources = useSources();
   const shown = useInspect((state) => state.shown);
   if (sources.length === 0) return <NoTree />;

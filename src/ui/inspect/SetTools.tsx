@@ -39,11 +39,9 @@ export function SetTools({ source }: { source: Source }): ReactElement {
     <section className={styles.group}>
       <h3>Sets of trees</h3>
       <div className={styles.row}>
-        {source.matrix && (
-          <Button size="small" onClick={findShortestTrees}>
-            Find shortest trees
-          </Button>
-        )}
+        <Button size="small" onClick={findShortestTrees}>
+          Find shortest trees
+        </Button>
         <Button size="small" icon="trash" onClick={() => discardSource(source)}>
           Remove this set
         </Button>

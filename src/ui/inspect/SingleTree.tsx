@@ -1,14 +1,15 @@
 import { useMemo, useState, type ReactElement, type Ref } from 'react';
 import { changesIn } from '../../phylo/changes';
-import { GAP, MISSING } from '../../phylo/matrix';
 import { preorder } from '../../phylo/tree';
 import { selectBranch, useInspect, type Shown } from '../../store/inspect';
 import { lengthsForMove, moveSubtree } from '../../store/inspectEdits';
 import { Slider } from '../controls/Slider';
-import { characterTitle, stateNames } from '../tree/characters';
+import { cellInWords } from '../matrix/cellLook';
+import { characterTitle } from '../tree/characters';
 import type { Figure } from '../tree/figure';
 import { TreeView, type TreeHandle } from '../tree/TreeView';
-import { MatrixStrip, stripFrame, type Cell, type Strip } from './MatrixStrip';
+import { MatrixStrip } from './MatrixStrip';
+import { cellOf, stripFrame, type Cell, type Strip } from './strip';
 import styles from './Strip.module.css';
 import { StripLinks } from './StripLinks';
 
@@ -23,9 +24,8 @@ interface Props {
 function describeCell({ matrix }: Strip, { character, tip }: Cell): string {
   const title = characterTitle(matrix, character);
   if (tip === null || tip >= matrix.taxa.length) return title;
-  const cell = matrix.cells[tip * matrix.characters.length + character];
-  const named = cell === MISSING ? 'not known' : stateNames(matrix.characters[character], cell);
-  return `${matrix.taxa[tip]}: ${cell === GAP ? 'gap' : named} · ${title}`;
+  const state = cellInWords(matrix.characters[character], cellOf(matrix, tip, character));
+  return `${matrix.taxa[tip]}: ${state} · ${title}`;
 }
 
 /** The tree that can be rearranged, with the matrix beside it if that is asked for. */

@@ -3,7 +3,8 @@ import { changesOn, type TreeChanges } from '../../phylo/changes';
 import { preorder } from '../../phylo/tree';
 import { setLook } from '../../store/inspect';
 import { MARGIN, type Placement } from '../tree/placement';
-import { cellAt, COLUMN_WIDTH, columnLeft, rowTop, type Cell, type Strip } from './MatrixStrip';
+import { pointOf } from '../tree/usePointer';
+import { cellAt, COLUMN_WIDTH, columnLeft, rowTop, type Cell, type Strip } from './strip';
 import styles from './Strip.module.css';
 
 interface Props {
@@ -54,9 +55,9 @@ export function StripLinks(props: Props): ReactElement {
       <rect
         className={styles.sensor}
         {...{ x: left, width: width + MARGIN / 2, height }}
-        onPointerMove={(event) => onCell(cellAt(placement, strip, event))}
+        onPointerMove={(event) => onCell(cellAt(placement, strip, pointOf(event)))}
         onPointerLeave={() => onCell(null)}
-        onClick={(event) => setLook({ traced: cellAt(placement, strip, event).character })}
+        onClick={(event) => setLook({ traced: cellAt(placement, strip, pointOf(event)).character })}
       />
     </g>
   );

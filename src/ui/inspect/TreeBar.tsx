@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useInspect, type Shown, type Source, type TreePick } from '../../store/inspect';
 import { redoEdit, undoEdit } from '../../store/inspectEdits';
 import { pickTree } from '../../store/inspectSource';
@@ -17,16 +17,6 @@ interface Props {
   readonly sources: readonly Source[];
   readonly picture: Picture;
   readonly supports: readonly Support[];
-}
-
-function handleUndoKeys(event: KeyboardEvent): void {
-  const typing =
-    event.target instanceof Element &&
-    event.target.matches('textarea, input[type=number], input:not([type])');
-  const key = event.key.toLowerCase();
-  if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
-  event.preventDefault();
-  (key === 'y' || event.shiftKey ? redoEdit : undoEdit)();
 }
 
 function Browser({ source }: { source: Source }): ReactElement {
@@ -57,10 +47,6 @@ function Browser({ source }: { source: Source }): ReactElement {
 /** Which tree is in view, its history, and the ways in and out. */
 export function TreeBar({ shown, sources, picture, supports }: Props): ReactElement {
   const [exporting, setExporting] = useState(false);
-  useEffect(() => {
-    addEventListener('keydown', handleUndoKeys);
-    return () => removeEventListener('keydown', handleUndoKeys);
-  }, []);
   return (
     <div className={styles.bar}>
       <div className={styles.sources}>

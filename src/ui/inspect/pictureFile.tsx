@@ -14,7 +14,8 @@ import { FITTED } from '../tree/useZoom';
 import type { Facing } from './facing';
 import { FacingDrawing, GUTTER } from './FacingTrees';
 import styles from './Inspect.module.css';
-import { MatrixStrip, stripFrame, type Strip } from './MatrixStrip';
+import { MatrixStrip } from './MatrixStrip';
+import { stripFrame, type Strip } from './strip';
 
 /** What the stage shows, and its size. A file is no smaller, and grows until all has room. */
 export interface Picture {

@@ -14,7 +14,8 @@ const DROP_REACH = 40;
 /** A press becomes a drag once it has moved this far. */
 const SLACK = 5;
 
-function pointOf({ clientX, clientY, currentTarget }: MouseEvent<SVGGElement>): Point {
+/** Where an event happened, in the pixels of the drawing. */
+export function pointOf({ clientX, clientY, currentTarget }: MouseEvent<SVGElement>): Point {
   const { left = 0, top = 0 } = currentTarget.ownerSVGElement?.getBoundingClientRect() ?? {};
   return [clientX - left, clientY - top];
 }

@@ -1,0 +1,37 @@
+import { useEffect } from 'react';
+import { redoEdit, undoEdit } from '../../store/inspectEdits';
+import { openTrees } from '../../store/inspectFiles';
+import { notifyError } from '../../store/workspace';
+
+function isForThePage({ target }: Event): boolean {
+  const typing = 'textarea, input[type=number], input:not([type])';
+  return (
+    !(target instanceof Element && target.matches(typing)) &&
+    !document.querySelector('dialog[open]')
+  );
+}
+
+function undoOrRedo(event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || !isForThePage(event))
+    return;
+  event.preventDefault();
+  (key === 'y' || event.shiftKey ? redoEdit : undoEdit)();
+}
+
+/** Claims pasted Newick before the shell tries to read it as a matrix. */
+function pasteNewick(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (!text.trimStart().startsWith('(') || !isForThePage(event)) return;
+  event.preventDefault();
+  openTrees(text).catch((error) => notifyError('That tree could not be read.', error));
+}
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    document.addEventListener('keydown', undoOrRedo, listening);
+    document.addEventListener('paste', pasteNewick, listening);
+    return () => listening.abort();
+  }, []);
+}
