@@ -13,7 +13,10 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** A modal dialog, open for as long as it is rendered. A `data-autofocus` element gets the focus. */
+/** Where the focus starts, if there is such an element. */
+const FIRST_FOCUS = '[data-autofocus], form input, textarea:read-write';
+
+/** A modal dialog, open for as long as it is rendered. */
 export function Dialog(props: DialogProps): ReactElement {
   const { title, onClose, size = 'small', actions, children } = props;
   const id = useId();
@@ -22,7 +25,7 @@ export function Dialog(props: DialogProps): ReactElement {
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    dialog?.querySelector<HTMLElement>(FIRST_FOCUS)?.focus();
     // Closing before removal hands the focus back to whatever opened the dialog.
     return () => dialog?.close();
   }, []);

@@ -22,7 +22,6 @@ const OUTLINED = {
   link: 'M9 15l6-6M11 6l1-1a4.95 4.95 0 0 1 7 7l-1 1M13 18l-1 1a4.95 4.95 0 0 1-7-7l1-1',
   shuffle: 'M3 7h4l9 10h5M3 17h4l9-10h5m-3-3 3 3-3 3m0 4 3 3-3 3',
   sliders: 'M4 7h16M4 17h16M9 4v6m6 4v6',
-  up: 'm6 15 6-6 6 6',
   down: 'm6 9 6 6 6-6',
   left: 'm15 6-6 6 6 6',
   right: 'm9 6 6 6-6 6',

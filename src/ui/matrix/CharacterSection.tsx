@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import type { Character } from '../../phylo/matrix';
 import { changeCharacters, deleteCharacters, sizeOf } from '../../phylo/matrixEdits';
-import { IconButton } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { NumberField } from '../controls/NumberField';
 import type { Editing } from './editing';
 import styles from './MatrixEditor.module.css';
 import { NameField } from './NameField';
+import { Section } from './Section';
 import { blockOf } from './selection';
 
 const MAX_WEIGHT = 1_000_000;
@@ -24,16 +24,7 @@ export function CharacterSection({ editing }: { editing: Editing }): ReactElemen
   const change = (fields: Partial<Character>): boolean =>
     edit((source) => changeCharacters(source, span, fields));
   return (
-    <section className={styles.section}>
-      <div className={styles.heading}>
-        <h3>{which}</h3>
-        <IconButton
-          icon="trash"
-          size="small"
-          label={`Delete ${which}`}
-          onClick={() => edit((source) => deleteCharacters(source, span))}
-        />
-      </div>
+    <Section title={which} onDelete={() => edit((source) => deleteCharacters(source, span))}>
       {!several && (
         <NameField
           label="Character name"
@@ -66,6 +57,6 @@ export function CharacterSection({ editing }: { editing: Editing }): ReactElemen
         value={selected.every((character) => character.weight === weight) ? weight : null}
         onChange={(weight) => weight !== null && change({ weight })}
       />
-    </section>
+    </Section>
   );
 }

@@ -8,6 +8,7 @@ import { cellBackground, cellInWords } from './cellLook';
 import type { Editing } from './editing';
 import styles from './MatrixEditor.module.css';
 import { NameField } from './NameField';
+import { Section } from './Section';
 
 /** The states of the character at the cursor: their names, and which the cell holds. It needs no keyboard. */
 export function StateSection({ editing }: { editing: Editing }): ReactElement {
@@ -19,10 +20,7 @@ export function StateSection({ editing }: { editing: Editing }): ReactElement {
   const set = (value: number): boolean => edit((source) => setCell(source, cursor, value));
   const nameable = character.type === 'standard';
   return (
-    <section className={styles.section}>
-      <div className={styles.heading}>
-        <h3>States</h3>
-      </div>
+    <Section title="States">
       <p className={styles.reading}>
         {matrix.taxa[cursor.taxon]}: <b>{cellInWords(character, cell)}</b>
       </p>
@@ -66,6 +64,6 @@ export function StateSection({ editing }: { editing: Editing }): ReactElement {
           </Button>
         )}
       </div>
-    </section>
+    </Section>
   );
 }

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { includeTaxa, renameTaxon, sizeOf, within } from '../../phylo/matrixEdits';
 import { removeTaxa } from '../../store/workspaceHistory';
-import { Button, IconButton } from '../controls/Button';
+import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import type { Editing } from './editing';
 import styles from './MatrixEditor.module.css';
 import { NameField } from './NameField';
+import { Section } from './Section';
 import { blockOf } from './selection';
 
 /** The name of the taxon at the cursor, and what applies to all selected taxa. */
@@ -17,16 +18,7 @@ export function TaxonSection({ editing }: { editing: Editing }): ReactElement {
   const which = several ? `taxa ${span.first + 1} to ${span.last + 1}` : `taxon ${taxon + 1}`;
   const included = !matrix.excludedTaxa.some((excluded) => within(span, excluded));
   return (
-    <section className={styles.section}>
-      <div className={styles.heading}>
-        <h3>{which}</h3>
-        <IconButton
-          icon="trash"
-          size="small"
-          label={`Delete ${which}`}
-          onClick={() => attempt(() => removeTaxa(span))}
-        />
-      </div>
+    <Section title={which} onDelete={() => attempt(() => removeTaxa(span))}>
       {!several && (
         <NameField
           label="Taxon name"
@@ -53,6 +45,6 @@ export function TaxonSection({ editing }: { editing: Editing }): ReactElement {
           Outgroup
         </Button>
       </div>
-    </section>
+    </Section>
   );
 }

@@ -13,10 +13,11 @@ export function cellBackground(cell: number): string | undefined {
   return `linear-gradient(135deg, ${bands.join(', ')})`;
 }
 
-export function cellInWords({ symbols, stateNames }: Character, cell: number): string {
+export function cellInWords({ type, symbols, stateNames }: Character, cell: number): string {
   if (cell === MISSING) return 'missing';
   if (cell === GAP) return 'gap';
+  const prefix = type === 'standard' ? 'state ' : '';
   return statesOf(cell)
-    .map((state) => stateNames[state] || `state ${symbols[state]}`)
+    .map((state) => stateNames[state] || prefix + symbols[state])
     .join(' or ');
 }
