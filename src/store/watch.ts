@@ -9,7 +9,8 @@ import { publish } from './watch/requests';
 import { Session, type Plan } from './watch/session';
 import { isLive, NO_SEARCH, useWatch } from './watch/state';
 import { MIN_TAXA, strongestSettings, withAlgorithm } from './watch/settings';
-import { messageOf, notify, showView, useWorkspace } from './workspace';
+import { messageOf, notify, openWork, showView, useWorkspace } from './workspace';
+import { newWork } from './workspaceWork';
 
 // What the viewer, and the other views, can ask of Watch.
 
@@ -30,7 +31,7 @@ function clear(): void {
 }
 
 /** Ends any search and sets up another, which does nothing until it is asked for something. */
-function begin(plan: Partial<Plan> = {}): Session | null {
+function begin(plan: Partial<Omit<Plan, 'matrix'>> = {}): Session | null {
   const { settings, threads } = getState();
   const whole = { matrix: useWorkspace.getState().matrix, settings, threads, ...plan };
   clear();
@@ -122,8 +123,8 @@ export function findShortestTrees(): void {
 }
 
 /**
- * Turns to Watch and runs a search again up to one of its episodes. With `eventIndex` it rests on
- * that event; without, it plays the episode.
+ * Turns to Watch and runs a search again up to one of its episodes, opening its matrix if need be.
+ * With `eventIndex` it rests on that event; without, it plays the episode.
  */
 export function watchRun(
   matrix: Matrix,
@@ -131,10 +132,11 @@ export function watchRun(
   episodeIndex: number = 0,
   eventIndex?: number,
 ): void {
-  setState({ settings, fullSpeed: false });
+  if (matrix !== useWorkspace.getState().matrix) openWork(newWork(matrix, { kind: 'typed' }));
+setState({ settings, fullSpeed: false });
   showView('watch');
   // A time limit could end this run before it gets as far as the first one did.
-  begin({ matrix, settings: episodeIndex > 0 ? { ...settings, seconds: null } : settings });
+  begin({ settings: episodeIndex > 0 ? { ...settings, seconds: null } : settings });
   showEpisode(
     episodeIndex,
     eventIndex === undefined ? { motion: 'playing' } : { index: eventIndex },

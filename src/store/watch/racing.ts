@@ -27,9 +27,7 @@ async function collect(session: Session, wanted: Wanted): Promise<void> {
   const { plan, run, signal } = session;
   const { best, collecting } = getState();
   if (!best) return;
-  const results = run.episodes.flatMap(({ result }) => result ?? []);
-  const starts = [best, ...results.filter(({ length }) => length === best.length)];
-  const trees = starts.slice(0, collecting.cap).map(({ tree }) => tree);
+  const trees = run.progress.bestTrees;
   setState({ activity: 'collecting' });
   const found = await workers.use(
     (api) => api.collectTrees(plan.matrix, trees, collecting),

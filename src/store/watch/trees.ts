@@ -1,17 +1,18 @@
 import { toNewick } from '../../formats/writeTrees';
+import { rootBeside } from '../../phylo/edit';
 import type { Matrix } from '../../phylo/matrix';
-import { toTree, type Topology } from '../../phylo/topology';
+import { ABSENT, toTree, type Topology } from '../../phylo/topology';
 import type { Tree } from '../../phylo/tree';
 import {
   addTreeSet,
-  openWork,
+  
   removeTreeSet,
   showTreeSet,
   showView,
   useWorkspace,
   type NewTreeSet,
 } from '../workspace';
-import { newWork } from '../workspaceWork';
+
 import type { Plan, Session } from './session';
 import { searchName } from './settings';
 
@@ -19,8 +20,9 @@ import { searchName } from './settings';
 
 export const BEST_TREE = 'Best tree';
 
-export function newickOf(tree: Topology, { taxa, outgroup }: Matrix): string {
-  return `${toNewick(toTree(tree, outgroup), taxa)}\n`;
+/** Rooted as the command line roots it, so that the same run gives the same text. */
+export function newickOf(tree: Topology, { taxa, outgroup }: Matrix): string { const shown = tree[outgroup] === ABSENT ? toTree(tree) : rootBeside(toTree(tree), [outgroup]);
+return `${toNewick(shown, taxa)}\n`;
 }
 
 export function rooted(trees: readonly Topology[], { matrix }: Plan): Tree[] {
@@ -37,11 +39,10 @@ function twinOf({ name, trees }: NewTreeSet): number | undefined {
   return namesakes.find((set) => JSON.stringify(set.trees) === JSON.stringify(trees))?.id;
 }
 
-/** Opens trees in Inspect. If they come from a replay on another matrix, that is opened too. */
+
 export function inspect(plan: Plan, what: string, trees: readonly Tree[]): void {
   const set = treeSetOf(plan, what, trees);
-  if (plan.matrix === useWorkspace.getState().matrix) showTreeSet(twinOf(set) ?? addTreeSet(set));
-  else openWork(newWork(plan.matrix, { kind: 'typed' }, [set]));
+  showTreeSet(twinOf(set) ?? addTreeSet(set));
   showView('inspect');
 }
 
@@ -51,8 +52,8 @@ export function inspect(plan: Plan, what: string, trees: readonly Tree[]): void 
  */
 export function keepBest(session: Session, tree: Topology): void {
   const { plan, keptSet } = session;
-  const { matrix, view, shownTreeSet } = useWorkspace.getState();
-  if (plan.matrix !== matrix) return;
+  const { view, shownTreeSet } = useWorkspace.getState();
+  
   const set = treeSetOf(plan, BEST_TREE, rooted([tree], plan));
   const twin = twinOf(set);
   const id = twin ?? addTreeSet(set);

@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
 import type { PoolStep } from '../../search/episode';
+import type { SearchSettings } from '../../search/settings';
 import { changeSettings, nextRelinking, run, useWatch } from '../../store/watch';
 import { relinkWithRandomTree } from '../../store/watch/pacing';
-import type { Plan } from '../../store/watch/session';
 import { ALGORITHM_NAMES, isHybrid } from '../../store/watch/settings';
-import { useWorkspace } from '../../store/workspace';
+
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 import { counted } from './stage/words';
 
-/** What the viewer must know about this run: a failure, a pool that did not fill, another matrix. */
+/** What the viewer must know about this run: that it broke off, or that its pool did not fill. */
 export function Advice(): ReactNode {
   const { session, failure, best, progress, episodes, poolStalled, showing } = useWatch();
-  const open = useWorkspace((state) => state.matrix);
+  
   if (failure) {
     return (
       <Notice tone="error" title="The search broke off">
@@ -21,41 +21,28 @@ export function Advice(): ReactNode {
       </Notice>
     );
   }
-  if (!session) return null;
-  const { plan } = session;
   const pool = episodes.at(-1)?.pool;
-  const neverStarted = Boolean(progress?.stopped) && progress?.intensifications === 0;
-  if (
-    pool &&
-    isHybrid(plan.settings.algorithm) &&
-    showing.kind === 'best' &&
-    (neverStarted || poolStalled)
-  )
-    return (
-      <UnfilledPool
-        {...{ plan, pool }}
-        iterations={progress?.iterations ?? 0}
-        never={progress?.intensifications === 0}
-      />
-    );
-  if (plan.matrix === open) return null;
-  return <Notice>This is a replay on “{plan.matrix.name}”, not on the open matrix.</Notice>;
+  if (!session || !progress || !pool || showing.kind !== 'best') return null;
+  const { settings } = session.plan;
+  const never = progress.intensifications === 0;
+  const unfilled = isHybrid(settings.algorithm) && (poolStalled || (never && progress.stopped));
+  return unfilled && <UnfilledPool {...{ settings, pool, never }} iterations={progress.iterations} />;
 }
 
 interface UnfilledPoolProps {
-  readonly plan: Plan;
+  readonly settings: SearchSettings;
   readonly pool: PoolStep;
   readonly iterations: number;
   /** No intensification has taken place in the whole run. */
   readonly never: boolean;
 }
 
-function UnfilledPool({ plan, pool, iterations, never }: UnfilledPoolProps): ReactNode {
-  const { algorithm, poolRule } = plan.settings;
+function UnfilledPool({ settings, pool, iterations, never }: UnfilledPoolProps): ReactNode {
+  const { algorithm, poolRule } = settings;
   const members = pool.after.length;
   const kind = poolRule === 'distinct-trees' ? 'different tree' : 'different length';
   const smaller = (): void => {
-    changeSettings({ ...plan.settings, poolSize: members });
+    changeSettings({ ...settings, poolSize: members });
     run();
     nextRelinking();
   };

@@ -11,7 +11,7 @@ import styles from './Watch.module.css';
 import { Welcome } from './Welcome';
 
 export function WatchView(): ReactElement {
-  const open = useWorkspace((state) => state.matrix);
+  const taxa = useWorkspace(({ matrix }) => matrix.taxa);
   const plan = useWatch(({ session }) => session?.plan);
   const staged = useWatch(({ showing }) => showing.kind !== 'nothing') && plan;
   const waiting = useWatch(
@@ -35,7 +35,7 @@ export function WatchView(): ReactElement {
       <div className={styles.centre} ref={screen} tabIndex={-1}>
         <Advice />
         <Panel flush className={styles.screen}>
-          {staged ? <Screen plan={staged} /> : <Welcome taxa={(plan?.matrix ?? open).taxa} />}
+          {staged ? <Screen plan={staged} /> : <Welcome taxa={taxa} />}
           {waiting && <p className={styles.waiting}>Searching…</p>}
         </Panel>
       </div>

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { randomBinaryMatrix } from '../../../phylo/randomMatrix';
-import { LINE_HEIGHT } from '../../tree/labels';
+import { LINE_HEIGHT, withoutOverlaps } from '../../tree/labels';
 import { FITTED } from '../../tree/useZoom';
 import { draw } from './draw';
 import { frameOf } from './framing';
@@ -74,11 +74,22 @@ it.each([20, 100])('keeps the names of %i taxa apart and in view at all times', 
   const scenes = await scenesOf(taxa, 'hgrasp');
   for (const scene of scenes.filter((_, index) => index % Math.ceil(taxa / 10) === 0)) {
     for (const t of [0.2, 0.6, 1]) {
-      const names = draw(scene, t).texts.filter(({ key }) => key.startsWith('tree'));
-      const rows = names.map(({ y }) => y).sort((a, b) => a - b);
-      const line = scene.frame.fontSize * LINE_HEIGHT - 1e-6;
-      expect(rows.every((y, at) => y - (rows[at - 1] ?? -line / 2) >= line)).toBe(true);
-      expect(rows.at(-1)).toBeLessThan(view.height - line / 2);
+      const names = draw(scene, t).texts.filter(({ look }) => look.startsWith('name'));
+      const height = scene.frame.fontSize * LINE_HEIGHT - 1e-6;
+      const boxes = names.map(({ x, y, text, look }) => {
+        const width = measure(text) * scene.frame.fontSize;
+        return {
+          left: look.includes('leftward') ? x - width : x,
+          top: y - height / 2,
+          width,
+          height,
+        };
+      });
+      const inView = boxes.filter(
+        ({ left, top, width }) =>
+          left >= 0 && top >= 0 && left + width <= view.width && top + height <= view.height,
+      );
+      expect(withoutOverlaps(inView).length).toBe(names.length);
     }
   }
 });

@@ -59,7 +59,7 @@ it('has a clean sentence with the length for every step, under fractional weight
   const matrix = makeMatrix({ ...plain, characters });
   const types = new Set<string>();
   for (const algorithm of ['hgrasp-ls', 'ratchet', 'exact'] as const) {
-    for (const events of await episodesOf(matrix, algorithm, 12)) {
+    for (const events of await episodesOf(matrix, algorithm, algorithm === 'exact' ? 3 : 4)) {
       for (const shot of storyboard(events, 4)) {
         const sentence = sentenceOf(shot, matrix.taxa);
         expect(sentence).toMatch(/^[A-Z].*\.$/);

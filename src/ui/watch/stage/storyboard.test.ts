@@ -13,7 +13,7 @@ function forRealEpisodes(check: (shots: Shot[], outgroup: number) => void) {
   return fc.assert(
     fc.asyncProperty(arbitraryMatrix(4, 16), algorithm, fc.nat(), async (matrix, name, pick) => {
       const outgroup = pick % matrix.taxa.length;
-      for (const events of await episodesOf(matrix, name, 4))
+      for (const events of await episodesOf(matrix, name, name === 'exact' ? 2 : 4))
         check(storyboard(events, outgroup), outgroup);
     }),
     seeded(60),

@@ -1,5 +1,5 @@
 import { roundLength } from '../../../phylo/matrix';
-import { TOP } from '../../../phylo/topology';
+
 import type { EventOf } from '../../../search/events';
 import type { StageEvent } from '../../../store/watch/phases';
 import { lowerEnd, poseAfterMove, poseFromTaxon, sideOf, type Pose } from './pose';
@@ -90,7 +90,7 @@ function stage(
     case 'taxon-tried':
       return before && isRetry(event, previous)
         ? move(before, [event.taxon])
-        : move(poseFromTaxon(event.base, event.base.indexOf(TOP), rows), [event.taxon]);
+        : move(poseFromTaxon(event.base, rows?.indexOf(0) ?? outgroup, rows), [event.taxon]);
     case 'relink-started':
       return rootOn(event.root);
     case 'nodes-paired':

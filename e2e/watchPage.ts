@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Page } from '@playwright/test';
+import { statesOf } from '../src/phylo/matrix';
+import { randomBinaryMatrix } from '../src/phylo/randomMatrix';
+import { matrixBar, openFile } from './matrixPage';
+
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+export const sentence = (page: Page) => page.getByRole('note', { name: 'This step' });
+export const bestLength = (page: Page) => page.getByLabel('Best length');
+export const timeline = (page: Page) => page.getByRole('slider', { name: 'Timeline' });
+export const episodes = (page: Page) => page.getByRole('slider', { name: 'Episode' });
+export const stage = (page: Page) => page.getByRole('img', { name: 'Tree', exact: true });
+
+export async function setSpeed(page: Page, speed: 'fastest' | 'full') {
+  await page.getByLabel('Speed').fill(speed === 'full' ? '6' : '5');
+}
+
+/** Begins a run and rests on its first step. */
+export async function begin(page: Page) {
+  await button(page, 'Step forward').click();
+  await expect(sentence(page)).toContainText('A new tree starts');
+}
+
+/** Scrubs to the first step of the episode on view whose sentence matches. */
+export async function scrubTo(page: Page, pattern: RegExp) {
+  const last = Number(await timeline(page).getAttribute('max'));
+  for (let step = 0; step <= last; step++) {
+    await timeline(page).fill(String(step));
+    if (pattern.test(await sentence(page).innerText())) return step;
+  }
+  throw new Error(`No step of this episode says ${pattern}.`);
+}
+
+export async function downloadNewick(page: Page) {
+  const saving = page.waitForEvent('download');
+  await button(page, 'Download Newick').click();
+  return readFileSync(await (await saving).path(), 'utf8').trim();
+}
+
+/** A random matrix as NEXUS, with names of many lengths. */
+export function randomNexus(taxa: number, characters: number) {
+  const { cells } = randomBinaryMatrix({ taxa, characters, missing: 0, seed: 1 });
+  const rows = Array.from({ length: taxa }, (_, taxon) => {
+    const row = [...cells.subarray(taxon * characters, (taxon + 1) * characters)];
+    const name = `Wygj${'_quadrimaculatus'.repeat(taxon % 7 === 0 ? 4 : taxon % 2)}_${taxon}`;
+    return `${name} ${row.map((cell) => statesOf(cell)[0]).join('')}`;
+  });
+  const size = `DIMENSIONS NTAX=${taxa} NCHAR=${characters};`;
+  return `#NEXUS\nBEGIN DATA; ${size} FORMAT SYMBOLS="01"; MATRIX\n${rows.join('\n')}\n; END;`;
+}
+
+export async function openRandom(page: Page, taxa: number, characters: number) {
+  await openFile(page, 'random.nex', randomNexus(taxa, characters));
+  await expect(matrixBar(page)).toContainText(`${taxa} taxa`);
+}
