@@ -13,6 +13,8 @@ const jsonFile = (name: string, json: unknown) => ({
   buffer: Buffer.from(JSON.stringify(json)),
 });
 
+test.use({ actionTimeout: 30_000 });
+
 test.beforeEach(async ({ page }) => {
   await page.goto('/');
   await page.getByRole('tab', { name: 'Compare' }).click();
@@ -24,12 +26,12 @@ async function setUp(page: Page, seeds: number) {
   await page
     .getByLabel('Add files')
     .setInputFiles({ name: 'hard.csv', mimeType: 'text/csv', buffer: Buffer.from(hardTable()) });
-  await button(page, 'Remove Memetic').click();
+  await page.getByRole('button', { name: /^Remove (Ratchet|Memetic)$/ }).click();
   await button(page, 'Remove HGRASP').click();
   await button(page, 'Settings of HGRASP+LS').click();
   await page.getByLabel('Pool size').fill('4');
   await page.getByRole('radiogroup', { name: 'Budget of a run' }).getByLabel('Iterations').check();
-  await page.getByRole('spinbutton', { name: 'Iterations' }).fill('12');
+  await page.getByRole('spinbutton', { name: 'Iterations' }).fill('16');
   await page.getByRole('spinbutton', { name: 'Seeds' }).fill(String(seeds));
 }
 

@@ -13,8 +13,11 @@ test("without flags it is the paper's first experiment", () => {
   expect(design.contenders.map(contenderName)).toEqual(['GRASP', 'HGRASP', 'HGRASP+LS']);
 });
 
-test('a large matrix gets fewer iterations', () => {
-  expect(designOf({}, [smallInstance(1, 300).matrix]).iterations).toBeLessThan(10);
+test('a large matrix gets fewer iterations, and a very large one a short race', () => {
+  expect(designOf({}, [smallInstance(1, 80).matrix]).iterations).toBeLessThan(100);
+  const huge = [smallInstance(1, 300).matrix];
+  expect(designOf({}, huge)).toMatchObject({ iterations: null, seconds: 2, seeds: 8 });
+  expect(designOf({ iterations: 50 }, huge).contenders).toHaveLength(3);
 });
 
 test('swept values multiply only the contenders that they change', () => {

@@ -1,7 +1,9 @@
 import { designFault, type Design } from '../experiment/design';
 import {
+  isTooLargeForPools,
   iterationRecipe,
   paperPreset,
+  raceRecipe,
   targetRecipe,
   type PresetName,
   type Recipe,
@@ -33,7 +35,7 @@ export function designFrom(
   const matrices = given.length > 0 ? given : preset?.matrices;
   if (!matrices) throw new Error('name one or more matrix files, or a --preset');
 
-  const recipe = preset?.recipe ?? (flags.target ? targetRecipe : iterationRecipe)(matrices);
+  const recipe = preset?.recipe ?? usualRecipe(matrices, flags);
   const targets = perMatrix('--target', flags.target, matrices.length);
   const bestKnown = perMatrix('--best-known', flags.bestKnown, matrices.length);
   const design: Design = {
@@ -54,6 +56,14 @@ export function designFrom(
   const fault = designFault(design);
   if (fault) throw new Error(fault);
   return { design, toTarget: recipe.toTarget || flags.target !== undefined };
+}
+
+function usualRecipe(matrices: readonly Matrix[], flags: DesignFlags): Recipe {
+  if (flags.target) return targetRecipe(matrices);
+  const limited = flags.iterations ?? flags.seconds;
+  return !limited && isTooLargeForPools(matrices)
+    ? raceRecipe(matrices)
+    : iterationRecipe(matrices);
 }
 
 /** A limit that the user gives replaces the recipe's, of either kind. */

@@ -1,6 +1,7 @@
 import { analyse, FIRST_FOCUS, type Analysis, type Series } from '../experiment/analysis';
 import { describeDesign, hasTargets } from '../experiment/design';
 import type { Experiment } from '../experiment/experiment';
+import { describeMissing } from '../experiment/merge';
 import { isStandIn, STAND_IN_NOTE } from '../experiment/presets';
 import type { Cell, Summary } from '../experiment/summary';
 
@@ -14,7 +15,12 @@ export function reportOn(experiment: Experiment): string {
       )
     : lengthTables(summary);
   const standIns = design.instances.some(({ matrix }) => isStandIn(matrix));
-  const findings = [overall.length?.sentence, overall.speed.sentence, overall.idle];
+  const findings = [
+    overall.length?.sentence,
+    overall.speed.sentence,
+    overall.idle,
+    describeMissing(experiment),
+  ];
   return [describeDesign(design), standIns && STAND_IN_NOTE, ...tables, ...findings]
     .filter(Boolean)
     .join('\n\n');

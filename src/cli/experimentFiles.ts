@@ -5,9 +5,11 @@ import type { Experiment } from '../experiment/experiment';
 import { readExperiment, writeExperiment } from '../experiment/file';
 import { summarise } from '../experiment/summary';
 import { runTable, summaryTable } from '../experiment/tables';
+import { idleNote } from '../experiment/verdict';
 import { toCsv } from '../formats/csv';
 import { reportOn } from './compareReport';
 import { loadBytes } from './load';
+import { printWarning } from './output';
 
 export interface OutputFlags {
   readonly json?: boolean;
@@ -41,6 +43,9 @@ export function checkOutput({ output }: OutputFlags): void {
 }
 
 export function printExperiment(experiment: Experiment, { json, csv, output }: OutputFlags): void {
+  // The report says this itself.
+  const idle = json || csv ? idleNote(experiment) : null;
+  if (idle) printWarning(idle);
   if (json) console.log(writeExperiment(experiment));
   else if (csv === 'runs') process.stdout.write(toCsv(runTable(experiment)));
   else if (csv === 'summary') process.stdout.write(toCsv(summaryTable(summarise(experiment))));

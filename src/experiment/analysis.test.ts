@@ -14,11 +14,17 @@ const runs = [
 ].map((steps, index) => madeUpRun({ instance: 0, contender: 0, seed: index + 1 }, steps));
 
 describe('the convergence band', () => {
-  test('runs from when every run has a tree to when the last ends', () => {
+  test('runs from when the quartiles exist to when the last run ends', () => {
     const band = convergenceBand(runs, 'seconds');
     expect(band.map(({ x, median }) => [x, median]).join(' ')).toBe('2,49 3,47 4,45 6,43 10,43');
     expect(band[0]).toMatchObject({ low: 47.5, high: 50.5, run: { seed: 2 }, episode: 1 });
     expect(convergenceBand(runs, 'evaluated')[0].x).toBe(200);
+  });
+
+  test('is not held up by one slow start', () => {
+    const late = madeUpRun({ ...runs[0], seed: 5 }, [[9, 30]]);
+    const band = convergenceBand([...runs, late], 'seconds');
+    expect(band[0]).toMatchObject({ x: 2, low: 48, median: 50, high: 52 });
   });
 
   test('is thinned, but keeps its ends', () => {
@@ -74,6 +80,13 @@ describe('the table', () => {
     expect(rows[1].cells[1]).toBeNull();
     expect(totals.map(({ meanGap }) => meanGap)).toEqual([5, 2]);
   });
+});
+
+test('a matrix is too easy if most runs end at once, and all at one length', () => {
+  const isTooEasy = (lengthOf) =>
+    analyse(madeUpExperiment(smallDesign(), lengthOf), FIRST_FOCUS).overall.tooEasy;
+  expect(isTooEasy(() => 41)).toBe(true);
+  expect(isTooEasy(({ seed }) => 40 + seed)).toBe(false);
 });
 
 test('an experiment without runs can be analysed', () => {

@@ -1,4 +1,4 @@
-import { bisector, max, quantile } from 'd3-array';
+import { bisector, max, quantile, sort } from 'd3-array';
 import type { Improvement } from '../search/progress';
 import type { Measure, RunResult } from './experiment';
 import { spread } from './spread';
@@ -15,16 +15,21 @@ export interface BandPoint {
 }
 
 const MAX_POINTS = 200;
+/** Finite, so that sorting and interpolation stay defined. */
+const NO_TREE = { length: Number.MAX_VALUE, episode: 0 };
 
 /**
- * The median best length with its quartiles, as steps. It starts once every run has a tree, and a
- * run that has ended keeps its last length, so that all runs count everywhere.
+ * The median best length with its quartiles, as steps. All runs count everywhere: one without a
+ * tree yet ranks last, and one that has ended keeps its last length.
  */
 export function convergenceBand(runs: readonly RunResult[], measure: Measure): BandPoint[] {
   const after = bisector((improvement: Improvement) => improvement[measure]).right;
   return moments(runs, measure).map((x) => {
     const standings = runs
-      .map((run) => ({ run, ...run.improvements[after(run.improvements, x) - 1] }))
+      .map((run) => {
+        const found = after(run.improvements, x);
+        return { run, ...(found > 0 ? run.improvements[found - 1] : NO_TREE) };
+      })
       .sort((a, b) => a.length - b.length);
     const [low, median, high] = quartiles(standings.map(({ length }) => length));
     const { run, episode } = standings[(standings.length - 1) >> 1];
@@ -39,7 +44,10 @@ export function quartiles(values: readonly number[]): number[] {
 
 /** Where the band can change. Thinning by rank keeps detail on both a linear and a log axis. */
 function moments(runs: readonly RunResult[], measure: Measure): number[] {
-  const start = max(runs, ({ improvements }) => improvements[0][measure]);
+  // The band starts once enough runs have a tree to give the upper quartile.
+  const start = sort(runs.map(({ improvements }) => improvements[0][measure])).at(
+    Math.ceil(0.75 * (runs.length - 1)),
+  );
   if (start === undefined) return [];
   const end = max(runs, (run) => run[measure]) ?? start;
   const changes = runs.flatMap(({ improvements }) => improvements.map((step) => step[measure]));

@@ -96,7 +96,7 @@ export function quickIterations(matrices: readonly Matrix[]): number {
 
 /** Time for some dozens of iterations, within the patience of someone who is watching. */
 function quickSeconds(matrices: readonly Matrix[]): number {
-  return [0.05, 0.1, 0.2, 0.5, 1].find((seconds) => seconds >= 0.8 * relativeCost(matrices)) ?? 2;
+  return [0.05, 0.1, 0.25, 0.5, 1].find((seconds) => seconds >= 0.5 * relativeCost(matrices)) ?? 2;
 }
 
 /** The paper's first experiment, on any matrices. */
@@ -110,8 +110,16 @@ export function targetRecipe(matrices: readonly Matrix[]): Recipe {
   return { ...PAPER, toTarget: true, seeds: TARGET_RUNS, iterations };
 }
 
+/** No quick run on such matrices fills a pool, so the hybrids would only repeat GRASP. */
+export function isTooLargeForPools(matrices: readonly Matrix[]): boolean {
+  return quickIterations(matrices) < usualContender('hgrasp').poolSize;
+}
+
 /** The paper's three against our strongest, at equal time, since their iterations differ in kind. */
 export function raceRecipe(matrices: readonly Matrix[]): Recipe {
-  const contenders = [...PAPER.contenders, usualContender(STRONGEST_ALGORITHM)];
-  return { ...PAPER, contenders, seeds: 12, seconds: quickSeconds(matrices) };
+  const strongest = usualContender(STRONGEST_ALGORITHM);
+  const field = isTooLargeForPools(matrices)
+    ? { contenders: [usualContender('grasp'), strongest], seeds: 8 }
+    : { contenders: [...PAPER.contenders, strongest], seeds: 12 };
+  return { ...PAPER, ...field, seconds: quickSeconds(matrices) };
 }

@@ -110,7 +110,7 @@ function undecidedSentence(own: Comparison[], leader: string, question: Question
   const heats = max(own, ({ heats }) => heats) ?? 0;
   const differing = max(own, ({ wins, losses }) => wins + losses) ?? 0;
   const basis = differing < heats ? `only ${differing} of ${heats} differ` : `only ${heats} each`;
-  return `There are too few runs to tell which ${question.feat} (${basis}); add seeds.`;
+  return `There are too few runs to tell which ${question.feat} (${basis}).`;
 }
 
 /** The weakest of the results, which holds for them all. */

@@ -5,27 +5,26 @@ import { withoutExcludedTaxa, type Matrix } from '../phylo/matrix';
 import type { Algorithm } from '../search/settings';
 import {
   hasTargets,
-  isFromPaper,
   paperPreset,
   iterationRecipe,
   raceRecipe,
   targetRecipe,
   usualContender,
 } from '../worker/experimentModel';
+import { isFromPaper } from '../worker/searchSettings';
 import { useWorkspace } from './workspace';
 
 export {
-  ALGORITHMS,
   contenderName,
   designFault,
   hasPool,
-  isFromPaper,
   isHybrid,
   isStandIn,
   runCount,
   STAND_IN_NOTE,
   usualContender,
 } from '../worker/experimentModel';
+export { ALGORITHMS, isFromPaper } from '../worker/searchSettings';
 
 export interface Entry {
   /** Null stands for whichever matrix is open. */

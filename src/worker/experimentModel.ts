@@ -25,4 +25,3 @@ export {
 } from '../experiment/presets';
 export { runTable, summaryTable } from '../experiment/tables';
 export { bestEpisode } from '../experiment/timeToTarget';
-export { ALGORITHMS, isFromPaper } from '../search/settings';
