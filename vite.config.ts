@@ -1,11 +1,16 @@
 import react from '@vitejs/plugin-react';
 import type { UserConfig } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { licences } from './.config/licences.ts';
+import { contentPolicy, serviceWorker } from './.config/site.ts';
+
+const { collect, write } = licences();
 
 /** A bundle for Node that holds its dependencies, so that the installed package needs none. */
 function nodeBundle(outDir: string, input: Record<string, string>): UserConfig {
   return {
     publicDir: false,
+    plugins: [collect(), write],
     ssr: { noExternal: true },
     build: {
       ssr: true,
@@ -18,8 +23,8 @@ function nodeBundle(outDir: string, input: Record<string, string>): UserConfig {
 
 const site: UserConfig = {
   base: './',
-  plugins: [react()],
-  worker: { format: 'es' },
+  plugins: [react(), contentPolicy(), collect(), write, serviceWorker()],
+  worker: { format: 'es', plugins: () => [collect()] },
 };
 
 export default defineConfig(({ mode }) => ({
