@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { EXAMPLES } from '../../phylo/examples/catalogue';
 import { openExample, openWork, useWorkspace } from '../../store/workspace';
-import { openMatrix } from '../../store/workspaceFiles';
+import { openAnything } from '../../store/keep';
 import type { Work } from '../../store/workspaceWork';
 import { FileButton } from '../controls/FileButton';
 import { Menu, type MenuItem } from '../controls/Menu';
@@ -43,7 +43,7 @@ export function DataMenus({ onOpen }: Opener): ReactElement {
   ];
   return (
     <>
-      <FileButton label="Open matrix" onFiles={([file]) => void openMatrix(file)} />
+      <FileButton label="Open matrix" onFiles={([file]) => void openAnything(file)} />
       <Menu label="Examples" items={examples} />
       <Menu label="New" items={fresh} />
     </>

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { openMatrix } from '../../store/workspaceFiles';
+import { openAnything } from '../../store/keep';
 import { Icon } from '../controls/Icon';
 import styles from './App.module.css';
 
@@ -21,7 +21,7 @@ function paste(event: ClipboardEvent): void {
   // A spreadsheet puts a picture of the cells beside their text, and a file manager the file's name.
   const file = [...clipboardData.files].find(({ type }) => !type.startsWith('image/'));
   const input = file ?? clipboardData.getData('text/plain');
-  if (input) void openMatrix(input);
+  if (input) void openAnything(input);
 }
 
 /** Opens a matrix that is dropped or pasted anywhere on the page. */
@@ -37,7 +37,7 @@ export function DropAndPaste(): ReactElement | null {
     function drop(event: DragEvent): void {
       if (!carriesFiles(event)) return;
       const file = event.dataTransfer?.files[0];
-      if (file && isUnclaimed(event)) void openMatrix(file);
+      if (file && isUnclaimed(event)) void openAnything(file);
       // Left to itself, the browser would leave the page for the file.
       event.preventDefault();
       setHovering(false);

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { KeepControls } from '../keep/KeepControls';
 import { DataMenus } from './DataMenus';
 import type { Opener } from './dialogs';
 import styles from './Header.module.css';
@@ -19,6 +20,7 @@ export function Header({ onOpen }: Opener): ReactElement {
       </div>
       <ViewTabs />
       <div className={styles.tools}>
+        <KeepControls onOpen={onOpen} />
         <ThemeToggle />
       </div>
     </header>

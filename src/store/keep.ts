@@ -1,0 +1,70 @@
+import { openExperiments } from './compareFiles';
+import { recallRecord } from './keep/claims';
+import { isLinkFragment } from './keep/fragment';
+import { openAddress, openLink } from './keep/openLink';
+import { currentProject } from './keep/project';
+import { listRecords } from './keep/records';
+import { keepSaving, reportProblem, saveTo, tellOfOtherTab, useSaving } from './keep/saving';
+import { Slot } from './keep/slot';
+import { openProjectFile, openRecord } from './keep/switching';
+import { notifyError, showView } from './workspace';
+import { openMatrix } from './workspaceFiles';
+
+/** Storage that another program has locked never answers. */
+const STORAGE_PATIENCE_MS = 10_000;
+const FIRST_BYTES = 200;
+
+async function lastRecord(): Promise<string | undefined> {
+  const silence = new Promise<never>((_, reject) =>
+    setTimeout(reject, STORAGE_PATIENCE_MS, new Error('The browser’s storage does not answer.')),
+  );
+  const records = await Promise.race([listRecords(), silence]);
+  return (records.find(({ id }) => id === recallRecord()) ?? records.at(0))?.id;
+}
+
+/** Brings back this tab's work, or else the newest. Gives a function that tells of any trouble. */
+async function resume(): Promise<(() => void) | null> {
+  const title = 'Your saved work was not opened. It is left as it is, under Project.';
+  try {
+    const id = await lastRecord();
+    if (id === undefined) return null;
+    return await openRecord(id).then(
+      ({ isCopy }) => (isCopy ? tellOfOtherTab : null),
+      (error) => () => notifyError(title, error),
+    );
+  } catch (error) {
+    return () => reportProblem(error);
+  }
+}
+
+/** Restores the saved work, opens the link in the address over it, and saves from then on. */
+export async function startKeeping(): Promise<void> {
+  const tell = await resume();
+  if (!useSaving.getState().slot) {
+    const slot = await Slot.create();
+    slot.settleOn(currentProject());
+    saveTo(slot);
+  }
+  keepSaving();
+  addEventListener('hashchange', () => void openAddress());
+  await openAddress();
+  // Opening a matrix clears the notices, so this comes last.
+  tell?.();
+}
+
+/** Opens whatever is picked, dropped or pasted: a link, a project, an experiment or a matrix. */
+export async function openAnything(given: File | string): Promise<void> {
+  if (typeof given === 'string') {
+    const fragment = /^\s*https?:[^\s#]+(#\S+)\s*$/.exec(given)?.[1] ?? '';
+    return isLinkFragment(fragment) ? void (await openLink(fragment)) : openMatrix(given);
+  }
+  // If the file cannot be read at all, the reader of matrices says so.
+  const start = await given
+    .slice(0, FIRST_BYTES)
+    .text()
+    .catch(() => '');
+  if (!/^\s*\{\s*"\w+"\s*:/.test(start)) return openMatrix(given);
+  if (!start.includes('"parsimony-explorer-experiment"')) return openProjectFile(given);
+  await openExperiments([given]);
+  showView('compare');
+}

@@ -1,0 +1,131 @@
+import type { NamedTree } from '../../formats/types';
+import type { Tree } from '../../phylo/tree';
+import { FIRST_FOCUS } from '../../worker/experimentModel';
+import { cancelComparison, updateExperiment, useCompare, type Compare } from '../compare';
+import { useChosenSetup, type Setup } from '../compareSetup';
+import { useInspect, type Look } from '../inspect';
+import { openTrees, useTreeFiles, writeTrees } from '../inspectFiles';
+import { useSupport, type SupportState } from '../inspectSupport';
+import { useLearn, type Learning } from '../learn';
+import { player, useWatch } from '../watch';
+import type { Speed } from '../watch/pace';
+import type { WatchOptions } from '../watch/state';
+import { notifyError, useWorkspace, type View } from '../workspace';
+import type { KeptTreeSet } from '../workspaceTrees';
+import { analyse, analysedIds, type Work } from '../workspaceWork';
+
+/** Trees that match no matrix. They are read again as a file, and join a matrix if they can. */
+interface LooseTrees {
+  readonly name: string;
+  /** Stays the same object for as long as the trees do. */
+  readonly identity: object;
+  readonly nexus: () => string;
+}
+
+/** All that is worth keeping, gathered from the stores. */
+export interface Project {
+  /** The open one, then those set aside. */
+  readonly works: readonly Work[];
+  readonly view: View;
+  readonly watch: Omit<WatchOptions, 'threads'> & { readonly speed: Speed };
+  readonly shownTreeSet: number | null;
+  readonly look: Look;
+  readonly support: SupportState;
+  /** The lengths and support values that trees had in their files. */
+  readonly annotated: ReadonlyMap<Tree, NamedTree>;
+  readonly looseTrees: LooseTrees | null;
+  readonly compare: Pick<Compare, 'experiment' | 'focus' | 'display'>;
+  readonly setup: Setup | null;
+  readonly learning: Learning;
+}
+
+export function onProjectChange(listener: () => void): void {
+  const stores = [useWorkspace, useWatch, useInspect, useSupport, useTreeFiles];
+  for (const store of [...stores, useCompare, useChosenSetup, useLearn]) store.subscribe(listener);
+  player.subscribe(({ speed }, before) => speed !== before.speed && listener());
+}
+
+/** The open work, with a set for each tree that is rearranged by hand but not yet kept as one. */
+function workWithDrafts(): Pick<Project, 'shownTreeSet'> & { work: Work } {
+  const { work, matrix, shownTreeSet } = useWorkspace.getState();
+  const { shown, parked } = useInspect.getState();
+  const drafts = [...(shown?.rearranged ? [shown] : []), ...parked].filter(
+    ({ source }) => source.taxa === matrix.taxa,
+  );
+  const firstId = 1 + Math.max(-1, ...work.keptTreeSets.map(({ id }) => id));
+  const sets = drafts.map(({ source, tree }, index): KeptTreeSet => ({
+    id: firstId + index,
+    name: `${source.name}, rearranged`,
+    origin: 'edited',
+    trees: [tree],
+    taxonIds: analysedIds(work),
+  }));
+  return {
+    work: { ...work, keptTreeSets: [...work.keptTreeSets, ...sets] },
+    shownTreeSet: drafts[0] === shown ? firstId : shownTreeSet,
+  };
+}
+
+function looseTrees(): LooseTrees | null {
+  const { loose, opened } = useTreeFiles.getState();
+  if (!loose) return null;
+  const { name, trees, taxa } = loose.source;
+  const named = trees.flatMap((tree) => opened.get(tree) ?? []);
+  return { name, identity: trees, nexus: () => writeTrees('nexus', named, taxa).text };
+}
+
+export function currentProject(): Project {
+  const { work, shownTreeSet } = workWithDrafts();
+  const { setAside, view } = useWorkspace.getState();
+  const { settings, collecting, fullSpeed } = useWatch.getState();
+  const { experiment, focus, display } = useCompare.getState();
+  return {
+    works: [work, ...setAside],
+    view,
+    watch: { settings, collecting, fullSpeed, speed: player.getState().speed },
+    shownTreeSet,
+    look: useInspect.getState().look,
+    support: useSupport.getState(),
+    annotated: useTreeFiles.getState().opened,
+    looseTrees: looseTrees(),
+    compare: { experiment, focus, display },
+    setup: useChosenSetup.getState().setup,
+    learning: useLearn.getState(),
+  };
+}
+
+function showCompare({ experiment, focus, display }: Project['compare']): void {
+  cancelComparison();
+  useCompare.setState({ experiment: null, analysis: null, focus: FIRST_FOCUS, display });
+  if (experiment) updateExperiment(experiment, focus);
+}
+
+/** Puts a project in place of all that the stores hold. */
+export async function showProject(project: Project): Promise<void> {
+  const { works, view, shownTreeSet, look, looseTrees: loose } = project;
+  const [work, ...setAside] = works;
+  const { speed, ...watch } = project.watch;
+  useTreeFiles.setState({ opened: project.annotated, loose: null });
+  useInspect.setState({ ...useInspect.getInitialState(), look });
+  // The other stores drop what belongs to the old matrix when this one changes, so they follow it.
+  useWorkspace.setState(({ opened }) => ({
+    ...{ work, ...analyse(work), opened: opened + 1 },
+    ...{ setAside, shownTreeSet, view, notices: [] },
+  }));
+  useSupport.setState(project.support);
+  useWatch.setState(watch);
+  player.getState().setSpeed(speed);
+  showCompare(project.compare);
+  useChosenSetup.setState({ setup: project.setup });
+  useLearn.setState(project.learning);
+  if (!loose) return;
+  await openTrees(new File([loose.nexus()], loose.name)).catch((error) =>
+    notifyError(`The trees of ${loose.name} were not restored`, error),
+  );
+}
+
+/** Whether it holds anything that a click on an example would not bring back. */
+export function isOwn({ origin, edited, keptTreeSets }: Work): boolean {
+  const isMade = origin.kind === 'example' || origin.kind === 'random';
+  return !isMade || edited || keptTreeSets.some((set) => set.origin !== 'truth');
+}
