@@ -155,3 +155,23 @@ for (const colorScheme of ['light', 'dark'] as const) {
     expect(await serious()).toEqual([]);
   });
 }
+
+test('offers to find a tree when there is none, and takes Newick pasted on the page', async ({
+  page,
+}) => {
+  await page.goto('/');
+  await chooseFromMenu(page, 'Examples', /Four vertebrates/);
+  await page.getByRole('tab', { name: 'Inspect' }).click();
+  await expect(page.getByRole('button', { name: 'Find shortest trees' })).toBeVisible();
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '(Ancestor,(Lamprey,(Shark,(Salmon,Lizard))));');
+    document.body.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
+  });
+  await expect(treeLength(page)).toHaveText('7');
+  await choose(page, 'Characters');
+  await page.getByLabel('Mark changes').check();
+  await expect(tree(page).getByText('Large dermal bones')).toBeVisible();
+});

@@ -20,7 +20,7 @@ export function lowestState(set: number): number {
   return 31 - Math.clz32(set & -set);
 }
 
-export function highestState(set: number): number {
+function highestState(set: number): number {
   return 31 - Math.clz32(set);
 }
 

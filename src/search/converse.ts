@@ -1,8 +1,7 @@
 import { withKernel, type Kernel } from '../kernel/kernel';
 import type { Matrix } from '../phylo/matrix';
 import { seededRandom, takeRandom, type Random } from '../phylo/random';
-import { TOP, toTree, type Branch, type Topology } from '../phylo/topology';
-import { bottomUp } from '../phylo/tree';
+import { taxonCountOf, TOP, type Branch, type Topology } from '../phylo/topology';
 import type { Solution } from './episode';
 
 // Search under a converse constraint: among the trees that lack one split. Bremer support needs it.
@@ -12,16 +11,22 @@ const IDLE_SWEEPS = 2;
 /** Moves tried at one cut, which bounds the work on a plateau of equally short trees. */
 const TRIES_PER_CUT = 8;
 
-/** The branch that parts `side`, which lacks taxon 0, from the other taxa; null if none does. */
-function branchOf(topology: Topology, side: ReadonlySet<number>): Branch | null {
-  const tree = toTree(topology);
-  // A taxon on the wrong side counts for more than all the right ones can make up.
-  const scores = new Int32Array(tree.children.length);
-  for (const node of bottomUp(tree)) {
-    if (node < tree.taxonCount) scores[node] = side.has(node) ? 1 : -tree.taxonCount;
-    for (const child of tree.children[node]) {
-      if (scores[child] === side.size) return [child, node];
-      scores[node] += scores[child];
+/** The branch that parts `side` from the other taxa; null if none does. */
+function branchOf(tree: Topology, side: ReadonlySet<number>): Branch | null {
+  const taxonCount = taxonCountOf(tree);
+  const inside = new Int16Array(tree.length);
+  const outside = new Int16Array(tree.length);
+  for (let taxon = 0; taxon < taxonCount; taxon++) {
+    (side.has(taxon) ? inside : outside)[taxon] = 1;
+    for (let node = taxon; tree[node] !== TOP; node = tree[node]) {
+      const isSide = inside[node] === side.size && outside[node] === 0;
+      const isRest = inside[node] === 0 && outside[node] === taxonCount - side.size;
+      if (isSide || isRest) return [node, tree[node]];
+      // A fork's counts are complete, and go on upwards, once its second child has arrived.
+      const isFirstChild = inside[tree[node]] + outside[tree[node]] === 0;
+      inside[tree[node]] += inside[node];
+      outside[tree[node]] += outside[node];
+      if (isFirstChild) break;
     }
   }
   return null;

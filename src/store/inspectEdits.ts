@@ -93,28 +93,21 @@ export async function lengthsForMove(cut: number): Promise<Float64Array | null> 
   );
 }
 
-export function undoEdit(): void {
+/** Takes the nearest version from one side of the history, and leaves the present on the other. */
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const { draft } = getState();
-  if (!draft?.past.length) return;
-  const { tree, outgroup, past, future } = draft;
-  void present({
-    ...draft,
-    ...past[0],
-    past: past.slice(1),
-    future: [{ tree, outgroup }, ...future],
-  });
+  if (!draft?.[from].length) return;
+  const [version, ...rest] = draft[from];
+  const left = { tree: draft.tree, outgroup: draft.outgroup };
+  void present({ ...draft, ...version, [from]: rest, [to]: [left, ...draft[to]] });
+}
+
+export function undoEdit(): void {
+  travel('past', 'future');
 }
 
 export function redoEdit(): void {
-  const { draft } = getState();
-  if (!draft?.future.length) return;
-  const { tree, outgroup, past, future } = draft;
-  void present({
-    ...draft,
-    ...future[0],
-    past: [{ tree, outgroup }, ...past],
-    future: future.slice(1),
-  });
+  travel('future', 'past');
 }
 
 /** Makes the rearranged tree a set of its own, and leaves the original as it was. */

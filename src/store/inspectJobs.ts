@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import type { Api } from '../worker/api';
 import { errands } from './workers';
-import { notifyError, useWorkspace } from './workspace';
+import { notify, notifyError, useWorkspace } from './workspace';
 
 /** Long work that the user has started. There is one at a time. */
 export interface Job {
@@ -32,10 +32,18 @@ export async function runJob<Result>(
   label: string,
   work: (tools: JobTools) => Promise<Result>,
 ): Promise<Result | null> {
-  getState().job?.cancel();
+  const running = getState().job;
+  if (running) {
+    notify({
+      tone: 'info',
+      text: `“${running.label}” is still running. Wait for it, or cancel it.`,
+    });
+    return null;
+  }
   const controller = new AbortController();
   const { signal } = controller;
   const cancel = (): void => controller.abort();
+  // A worker that was already busy may report after the job has failed.
   const update = (job: Job | null): void => {
     if (getState().job?.cancel === cancel) setState({ job });
   };

@@ -52,11 +52,11 @@ export async function collectEquallyShort(options: CollectOptions): Promise<void
   );
   if (!found) return;
   const { trees, length, capped } = found;
-  const name = `Collected by swapping, length ${length}`;
+  const name = `Collected by swapping, length ${length}${capped ? ', up to the limit' : ''}`;
   inspectTrees({ name, origin: 'search', trees, settings: source.settings });
   const count = `${counted(trees.length, 'tree')} of length ${length}`;
   notify({
-    tone: capped ? 'warning' : 'success',
+    tone: capped ? 'info' : 'success',
     text: capped ? `Stopped at the limit of ${count}. There are more.` : `Swapping found ${count}.`,
   });
 }

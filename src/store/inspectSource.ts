@@ -88,7 +88,9 @@ export async function pickTree(pick: TreePick): Promise<void> {
   const { tree: original, frequencies } = summary;
   start(
     {
-      ...{ source, pick, original },
+      source,
+      pick,
+      original,
       frequencies: pick === 'majority' ? frequencies : null,
       outgroup: outgroup ?? (typeof pick === 'number' ? null : outgroupOf(model)),
     },

@@ -14,7 +14,7 @@ export interface Oversight {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-const SCOUTS = 20;
+const SCOUTS = 100;
 
 /** Does numbered jobs, a few at a time so that the pool's other users get their turn. */
 async function spread<Result>(

@@ -64,6 +64,7 @@ function Methods({ shown, matrix }: { shown: Shown; matrix: Matrix }): ReactElem
   return (
     <section className={styles.group}>
       <h3>Methods paragraph</h3>
+      <p className={styles.note}>A draft. It describes the matrix as it is now.</p>
       <textarea
         className={styles.methods}
         aria-label="Methods paragraph"

@@ -14,7 +14,7 @@ export interface Facing {
   readonly legend: readonly LegendItem[];
 }
 
-export const SIDE_COLOURS = [categoryColour(0), categoryColour(1)] as const;
+const SIDE_COLOURS = [categoryColour(0), categoryColour(1)] as const;
 
 function markDifferences(tree: Tree, other: Tree, colour: string): Pick<Figure, 'colours'> {
   const theirs = splitKeys(other);
@@ -34,7 +34,10 @@ export function faceToFace(shown: Shown, rival: Rival, look: Look): Facing {
       ? trees.map((tree) => traceCharacter(matrix, tree, traced, shown.optimisation))
       : null;
   const [left, right] = trees.map((tree, side): Figure => ({
-    ...{ tree, taxa, fontSize, italic },
+    tree,
+    taxa,
+    fontSize,
+    italic,
     ...(traces?.[side] ?? markDifferences(tree, trees[1 - side], SIDE_COLOURS[side])),
   }));
 

@@ -1,9 +1,9 @@
+import { cumsum, sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import type { BranchMarks, Mark } from './figure';
 import { inView, stemOf, type Placement } from './placement';
 import { smallFontSize } from './plan';
 import { advance, between, distance, pathPoint, type Point } from './projection';
-import { widestText } from './text';
 import { upright } from './tipLabels';
 import styles from './Tree.module.css';
 
@@ -24,41 +24,65 @@ interface Tick extends Pick<Mark, 'open' | 'colour'> {
   readonly below?: string;
 }
 
-function ticksOn(placement: Placement, source: BranchMarks, node: number): Tick[] {
-  const { projection, layout, fontSize, measure } = placement;
+/** The stretch of a branch that its marks share. `at` measures from its middle. */
+interface Stretch {
+  readonly span: number;
+  readonly heading: number;
+  readonly rowHeight: number;
+  readonly height: number;
+  at(ahead: number): Point;
+}
+
+function stretchOf(placement: Placement, node: number): Stretch {
+  const { projection, layout, figure, fontSize, measure } = placement;
   const [from, to] = stemOf(placement, node);
-  if (![from, to, between(from, to, 0.5)].some((point) => inView(placement, point))) return [];
-  const marks = source.on(node);
   const heading = Math.atan2(to[1] - from[1], to[0] - from[0]);
   const rowHeight = projection.rowHeight(layout.x[node]);
-  const height = Math.min(fontSize * 0.8, Math.max(4, rowHeight * 0.55));
   // A label, such as the support, takes the end of the branch.
-  const taken = measure(placement.figure.nodeLabels?.get(node) ?? '') * smallFontSize(fontSize);
-  const span = Math.max(1, distance(from, to) - taken - 4);
-  const at = (ahead: number): Point => advance(between(from, to, 0.5), heading, ahead - taken / 2);
+  const taken = measure(figure.nodeLabels?.get(node) ?? '') * smallFontSize(fontSize);
+  return {
+    heading,
+    rowHeight,
+    span: Math.max(1, distance(from, to) - taken - 4),
+    height: Math.min(fontSize * 0.8, Math.max(4, rowHeight * 0.55)),
+    at: (ahead) => advance(between(from, to, 0.5), heading, ahead - taken / 2),
+  };
+}
 
-  if (span / marks.length < LEAST_PITCH) {
-    // Too many to tell apart: one bar, filled and open in proportion.
-    const filled = (span * marks.filter(({ open }) => !open).length) / marks.length;
-    return [
-      { centre: at((filled - span) / 2), width: filled, open: false },
-      { centre: at(filled / 2), width: span - filled, open: true },
-    ].flatMap((bar) => (bar.width > 0 ? [{ ...bar, heading, height: height * 0.6 }] : []));
-  }
+/** Marks too many to tell apart become one bar, filled and open in proportion. */
+function barOf(marks: readonly Mark[], { span, heading, height, at }: Stretch): Tick[] {
+  const filled = (span * marks.filter(({ open }) => !open).length) / marks.length;
+  return [
+    { centre: at((filled - span) / 2), width: filled, open: false },
+    { centre: at(filled / 2), width: span - filled, open: true },
+  ].flatMap((part) => (part.width > 0 ? [{ ...part, heading, height: height * 0.6 }] : []));
+}
 
-  const size = smallFontSize(fontSize);
-  const needs = (texts: string[]): number => widestText(texts, measure) * size + 2;
-  const longNeeds = needs(marks.map(({ label, longLabel }) => longLabel ?? label)) + size;
-  const long = longNeeds <= span / marks.length;
-  const pitch = Math.min(span / marks.length, Math.max(source.pitch, long ? longNeeds : 0));
-  const labelled = rowHeight >= height + size && needs(marks.map(({ label }) => label)) <= pitch;
+function ticksOn(placement: Placement, source: BranchMarks, node: number): Tick[] {
+  const stretch = stretchOf(placement, node);
+  const { span, heading, rowHeight, height, at } = stretch;
+  if (![-0.5, 0, 0.5].some((share) => inView(placement, at(share * span)))) return [];
+  const marks = source.on(node);
+  const size = smallFontSize(placement.fontSize);
+  const pitch = Math.min(span / marks.length, source.pitch * size);
+  if (pitch < LEAST_PITCH) return barOf(marks, stretch);
+
+  const needs = (text: string): number => placement.measure(text) * size + 2;
+  const roomy = marks.map(({ longLabel = '' }) => Math.max(pitch, needs(longLabel) + size / 2));
+  const long = marks.every(({ longLabel }) => longLabel) && sum(roomy) <= span;
+  const slots = long ? roomy : marks.map(() => pitch);
+  const ends = cumsum(slots);
+  const labelled = rowHeight >= height + size && marks.every(({ label }) => needs(label) <= pitch);
   const noted = labelled && rowHeight >= height + 2 * size + 3;
-  return marks.map(({ label, longLabel = label, note = '', open, colour }, index) => ({
-    centre: at((index - (marks.length - 1) / 2) * pitch),
+  return marks.map(({ label, longLabel, note = '', open, colour }, index) => ({
+    heading,
+    height,
+    open,
+    colour,
+    centre: at(ends[index] - (slots[index] + ends[marks.length - 1]) / 2),
     width: Math.min(5, Math.max(2.6, height * 0.45), pitch - 1.6),
     above: labelled ? (long ? longLabel : label) : undefined,
-    below: noted && needs([note]) <= pitch ? note : undefined,
-    ...{ heading, height, open, colour },
+    below: noted && needs(note) <= pitch ? note : undefined,
   }));
 }
 

@@ -95,7 +95,7 @@ export function changeMarks(
   const { characters } = matrix;
   const few = characters.length <= FEW_CHARACTERS;
   return {
-    pitch: few ? 24 : 4 + 6.3 * String(characters.length).length,
+    pitch: few ? 2.2 : 0.4 + 0.57 * String(characters.length).length,
     count: (node) => changeCount(changes, node),
     on: (node) =>
       changesOn(changes, node).map(({ character, to, homoplastic }) => ({

@@ -20,7 +20,7 @@ export interface Mark {
 export interface BranchMarks {
   count(node: number): number;
   on(node: number): readonly Mark[];
-  /** The width that a mark and its label would like, in pixels. */
+  /** The width that a mark and its label would like, in ems. */
   readonly pitch: number;
 }
 

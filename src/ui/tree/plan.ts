@@ -28,7 +28,7 @@ export function planFigure(figure: Figure, measure: Measure): Plan {
   const smallSize = smallFontSize(figure.fontSize ?? DEFAULT_FONT_SIZE);
   const labelRoom = widestText(new Set(nodeLabels?.values()), measure) * smallSize;
   const room = (node: number): number =>
-    BARE_BRANCH + labelRoom + (marks ? marks.pitch * (marks.count(node) + 0.5) : 0);
+    BARE_BRANCH + labelRoom + (marks ? marks.pitch * smallSize * (marks.count(node) + 0.5) : 0);
   const slanted = figure.shape === 'slanted';
   const layout = layoutTree(tree, { lengths: figure.lengths?.values, collapsed, slanted, room });
 

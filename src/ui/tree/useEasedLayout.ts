@@ -19,7 +19,7 @@ function cladePrints({ nodes, tips, parents }: TreeLayout): Float64Array {
 }
 
 /** The layout `to` at time `t`. A node sets out from its clade's old place, or else from its own. */
-export function blendLayouts(from: TreeLayout, to: TreeLayout, t: number): TreeLayout {
+function blendLayouts(from: TreeLayout, to: TreeLayout, t: number): TreeLayout {
   const [oldPrints, prints] = [cladePrints(from), cladePrints(to)];
   const byPrint = new Map(from.nodes.map((node) => [oldPrints[node], node]));
   const blend = (key: 'x' | 'y' | 'reach'): Float64Array =>
