@@ -76,10 +76,16 @@ export async function loadFile(path: string, options: LoadOptions): Promise<Load
   const several = `The file holds ${matrices.length} matrices or sheets. This is the first, "${first.matrix.name}"; choose another with --matrix.`;
   const warnings = matrices.length > 1 ? [several, ...first.warnings] : first.warnings;
   for (const warning of warnings) printWarning(`${path}: ${warning}`);
+  if (first.table && !(taxaIn && header)) console.error(guessNote(path, first.table));
   const matrix: Matrix = plain
     ? { ...withoutAssumptions(first.matrix), gaps: 'missing' }
     : first.matrix;
   return { ...first, format, warnings, matrix: { ...matrix, gaps: gaps ?? matrix.gaps } };
+}
+
+function guessNote(path: string, { taxaIn, header }: TableLayout): string {
+  const layout = `taxa in ${taxaIn} and ${header ? 'a' : 'no'} header`;
+  return `${path}: read with ${layout}. Change that with --taxa-in and --header.`;
 }
 
 /** The matrix to search: `loadFile`'s, without the excluded taxa. */

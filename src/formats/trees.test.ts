@@ -44,6 +44,7 @@ describe('reading', () => {
   test.each([
     '(Cus,Dus)95:1e-2',
     '(Cus,Dus)95/0.7:0.01',
+    '(Cus,Dus)95:0.\n01',
     '(Cus,Dus):0.01[95]',
     '(Cus,Dus)[&rate={1,2},posterior=95]:0.01',
   ])('support and length in %s', (clade) => {

@@ -10,10 +10,22 @@ import { cited } from '../text/wording';
 
 const NAME_RULES = [FIRST_WORD, ...SPACED_NAMES, NO_NAME];
 
+/** A line such as "Taxon Sequence", or a ruler of column numbers. */
+const HEADING =
+  /^\s*(?:(?:taxon|taxa|species|name)\s+(?:characters?|sequences?|states?|data)|(?:(?:taxon|taxa|species)\s+)?12345[\d ]*)\s*$/i;
+
 /** Rows of cells that are run together, with or without names, as copied from a paper. */
 export function plainEntries(source: Source): Entry[] {
-  const all = linesOf(source.text).filter(({ text }) => !NOT_A_ROW.test(text));
-  const type = guessType(all.map(lastWord).join(''));
+  const all = linesOf(source.text).filter(
+    ({ text }) => !NOT_A_ROW.test(text) && !HEADING.test(text),
+  );
+  // The lower half, which holds no title.
+  const type = guessType(
+    all
+      .slice(all.length / 2)
+      .map(lastWord)
+      .join(''),
+  );
   const foreign = foreignSymbols([alphabetOf(type)]);
   const endsInCells = (line: Line): boolean => {
     const word = lastWord(line).replace(/[(){}[\],/&]/g, '');

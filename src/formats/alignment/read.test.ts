@@ -53,6 +53,7 @@ test.each([
   ['Aus\n0010\nBus\n1{01}?2\nCus\n1112'],
   ['Aus 00\nBus 1{01}\nCus 11\nAus 10\nBus ?2\nCus 12'],
   ['# ours\nAus 0 0 1 0\nBus 1 0/1 ? 2\nCus 1 1 1 2'],
+  ['Taxon\tCharacters\nAus\t0010\nBus\t1{01}?2\nCus\t1112'],
   ['Table 1. Our matrix\nAus 0010\nBus 1{01}?2\nCus 1112\n;'],
 ])('plain rows: %j', (file) => {
   expect(read(file).rows).toEqual(['Aus 0010', 'Bus 1{01}?2', 'Cus 1112']);

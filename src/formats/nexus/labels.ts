@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { attempt, FormatError } from '../problem';
 import type { Labels } from '../rows/build';
 import { spacedName, tidyName } from '../text/names';
@@ -21,7 +22,7 @@ export function readLabels(source: Source, block: Block, count: number): (Labels
     const keyword = command.name.toUpperCase();
     const entries = attempt(() =>
       command.name === 'charlabels'
-        ? characterNames(source, command)
+        ? characterNames(source, command, count)
         : numberedLabels(source, command),
     );
     if (entries instanceof FormatError) {
@@ -44,8 +45,13 @@ export function readLabels(source: Source, block: Block, count: number): (Labels
   return labels;
 }
 
-function characterNames(source: Source, command: Command): [number, Labels][] {
-  return [...scan(source, command)].map((token, column) => [column, { name: labelOf(token) }]);
+/** Too many names may be one to a line, with their quotes forgotten. */
+function characterNames(source: Source, command: Command, count: number): [number, Labels][] {
+  const tokens = [...scan(source, command)];
+  const lines = [...group(tokens, ({ at }) => source.lineAt(at)).values()];
+  const names =
+    tokens.length > count && lines.length === count ? lines : tokens.map((token) => [token]);
+  return names.map((words, column) => [column, { name: words.map(labelOf).join(' ') }]);
 }
 
 /** Entries such as `3 tail / absent present`, or without the name in STATELABELS. */

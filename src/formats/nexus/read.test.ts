@@ -71,6 +71,13 @@ describe('layouts', () => {
     expect(each(labelled, 'name')).toEqual(['tail, shape', '', '', 'eye']);
   });
 
+  test('labels without quotes, one to a line, in a block of their own', () => {
+    const labelled = read(
+      nexus(ROWS, '', 'begin characters; charlabels\nTail fin\nEye\nJaw joint\nRibs; end;'),
+    );
+    expect(each(labelled, 'name')).toEqual(['Tail fin', 'Eye', 'Jaw joint', 'Ribs']);
+  });
+
   test('each matrix of a Mesquite project keeps its own assumptions', () => {
     const characters = (title, format) =>
       `begin characters; title ${title}; dimensions nchar=4; format ${format}; matrix\n${ROWS}; end;`;
@@ -147,6 +154,7 @@ describe('slips', () => {
     [nexus(ROWS, '', '', 'ntax=5 nchar=4'), /5 taxa.*3 rows/],
     [nexus(ROWS, '', '', 'ntax=3 nchar=9'), /9 characters.*4 cells/],
     [nexus(ROWS, 'symbols="01"'), /Line 7: .*"2".*character 4 of "Bus"/],
+    [nexus(ROWS.replace('?', '{}')), /"\{\}".*missing/],
     [nexus(ROWS.replace('{01}', '[01]')), /\[01\]/],
     [nexus('Aus 00\nBus 1{01}\nCus 11\nAus 10\nBux ?2\nCus -2'), /matched by order/],
     [nexus(ROWS, '; charlabels a b c d e'), /5 names for 4/],

@@ -34,8 +34,8 @@ export function nexusEntries(file: Source): Entry[] {
     const holds = named(blocks, 'trees').length > 0 ? 'holds trees, but' : 'has';
     throw new FormatError(`The NEXUS file ${holds} no DATA or CHARACTERS block with a matrix.`);
   }
-  const taxaOf = (block: Block): Block | undefined =>
-    linkedBlock(file, block, 'taxa', named(blocks, 'taxa'));
+  const taxaBlocks = named(blocks, 'taxa');
+  const taxaOf = (block: Block): Block | undefined => linkedBlock(file, block, 'taxa', taxaBlocks);
   return matrices.map((block) => ({
     name: block.title,
     read() {

@@ -15,6 +15,7 @@ export function meaningOf(symbols: string, alphabet: Alphabet, report: Report, d
     symbolMeaning(symbol, alphabet, report, depth),
   );
   if (meanings.length === 1) return meanings[0];
+  if (symbols === '') report('{}', 'missing data');
   const states = meanings.filter((meaning) => typeof meaning !== 'string');
   if (states.length > 0 && meanings.includes('gap'))
     report(`{${symbols}}`, 'missing data, since it allows both a gap and a state');

@@ -1,7 +1,7 @@
-import { mode } from 'd3-array';
+import { median, mode } from 'd3-array';
 import { FormatError } from '../problem';
 import { cited, counted } from '../text/wording';
-import { presenceOf } from './values';
+import { isSymbolic, presenceOf } from './values';
 
 /** A table's cells as trimmed text, row by row. */
 export interface Grid {
@@ -16,6 +16,8 @@ export interface GridRow {
 }
 
 export type Warn = (warning: string) => void;
+
+const UPPER_ROWS = 9;
 
 function filled({ cells }: GridRow): number {
   return cells.reduce((count, cell) => count + Number(cell !== ''), 0);
@@ -33,15 +35,19 @@ export function tidyGrid(raw: readonly GridRow[], warn: Warn): Grid {
     throw new FormatError(
       'Expected a table with a row for each taxon and a column for each character, but found fewer than two rows of cells.',
     );
-  const usual = mode(wide, filled);
+  // The upper rows, since a key below the table may be longer than the table.
+  const usual = median(wide.slice(0, UPPER_ROWS), filled) ?? 0;
   const start = wide.findIndex((row) => !isTitle(row, usual));
-  const rows = wide.slice(start).filter((row, i) => i === 0 || !isRepeat(row, wide[start]));
-  const kept = new Set(wide);
-  for (const row of present) {
-    if (!kept.has(row) && row.line > rows[0].line)
-      warn(
-        `Line ${row.line}: ${cited(row.cells[extent(row) - 1])} has no cells beside it, and is left out.`,
-      );
+  const rows = wide
+    .slice(start, legendStart(wide, usual))
+    .filter((row, i) => i === 0 || !isRepeat(row, wide[start]));
+  const kept = new Set(wide.slice(0, wide.indexOf(rows[rows.length - 1]) + 1));
+  const leftOut = present.filter((row) => !kept.has(row) && row.line > rows[0].line);
+  if (leftOut.length > 0) {
+    const others = leftOut.length > 1 ? `, with ${counted(leftOut.length - 1, 'more line')}` : '';
+    warn(
+      `Line ${leftOut[0].line}: ${cited(leftOut[0].cells.find(Boolean) ?? '')} is not a row of states, and is left out${others}.`,
+    );
   }
   const even = evened(rows);
   const width = even.reduce((most, row) => Math.max(most, extent(row)), 0);
@@ -78,6 +84,15 @@ function withUntickedRows(present: readonly GridRow[]): GridRow[] {
 function isTitle(row: GridRow, usual: number): boolean {
   const [, ...others] = row.cells.filter((cell) => cell !== '');
   return filled(row) <= usual / 2 && others.some((cell) => cell.length > 3) && row.cells[0] !== '';
+}
+
+/** Where a key to the characters begins: short rows of prose below the table and a blank line. */
+function legendStart(rows: readonly GridRow[], usual: number): number {
+  const isProse = (row: GridRow): boolean =>
+    filled(row) < usual &&
+    row.cells.slice(1).some((cell) => /\p{L}{4}/u.test(cell) && !isSymbolic(cell));
+  const start = rows.findLastIndex((row) => !isProse(row)) + 1;
+  return start > 2 && rows[start]?.line > rows[start - 1].line + 1 ? start : rows.length;
 }
 
 /** A header that is printed again further down. */

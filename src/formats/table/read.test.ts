@@ -83,6 +83,10 @@ test('a taxon with no ticks has every character absent', () => {
   expect(read(',a,b\nOut,,\nAus,x,\nBus,x,x').rows).toEqual(['Out 00', 'Aus 10', 'Bus 11']);
 });
 
+test('a taxon that is called the outgroup is the outgroup', () => {
+  expect(read(TABLE.replace('Cus', 'Lancelet (outgroup)')).matrix.outgroup).toBe(2);
+});
+
 test('a table of bases is DNA', () => {
   expect(read(',1,2,3\nAus,A,C,G\nBus,a,T,R').rows).toEqual(['Aus ACG', 'Bus AT{AG}']);
 });
@@ -91,6 +95,7 @@ test.each([
   [`${TABLE}\nTotal,2,2,1,4`, /Line 5.*"Total" is left out/],
   [`${TABLE}\n\nCoded in March`, /Line 6.*is left out/],
   [TABLE.replace(/$/gm, ',seen').replace('d,seen', 'd,Notes'), /"Notes" holds notes/],
+  [`${TABLE}\n\nKey\na,jaws,\nb,lungs,0=absent`, /Line 6: "Key".*2 more lines/],
   [TABLE.replace('?', ''), /Empty cells/],
 ])('warns of %j', (file, warning) => {
   expect(read(file)).toMatchObject({ rows: READ, warnings: [expect.stringMatching(warning)] });

@@ -49,7 +49,11 @@ export function readTable(
   if (rows.some(({ length }) => length === 0 || length !== rows[0].length))
     throw unevenRowError(source, rows);
   const alphabets = new Array<Alphabet>(rows[0].length).fill(alphabet ?? guessAlphabet(rows));
-  const matrix = buildMatrix(source, rows, alphabets, labels);
+  const outgroup = Math.max(
+    0,
+    body.taxa.findIndex((name) => /\bout-?group\b/i.test(name)),
+  );
+  const matrix = { ...buildMatrix(source, rows, alphabets, labels), outgroup };
   return { matrix, trees: [], warnings: source.warnings, table: { taxaIn, header } };
 }
 

@@ -58,9 +58,11 @@ function readNode(scanner: Scanner, children: ParsedNode[]): ParsedNode {
   const node: ParsedNode = { children, label: tidyName(words.join(' ')) };
   if (scanner.accept(':') && isName(peek())) {
     const token = scanner.next();
-    node.length = Number(token.text);
+    // Some programs wrap their lines even in the middle of a number.
+    const isBroken = isName(peek()) && scanner.source.text[scanner.position] === '\n';
+    node.length = Number(token.text + (isBroken ? scanner.next().text : ''));
     if (!Number.isFinite(node.length)) throw scanner.unexpected(token, 'a branch length');
-    peek();
+    if (isBroken) peek();
   }
   if (children.length > 0) node.support = supportIn(node.label, comments);
   return node;
