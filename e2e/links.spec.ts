@@ -1,0 +1,133 @@
+import { deflateSync } from 'node:zlib';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { choose, inspect, press, SHORTEST, topology, treeLength } from './inspectPage';
+import {
+  downloaded,
+  fixture,
+  notices,
+  openTable,
+  reloadOnceSaved,
+  shareLink,
+  showView,
+  stranger,
+} from './keepPage';
+import { chooseFromMenu, matrixBar, openFile } from './matrixPage';
+import { begin, episodes, openRandom, sentence, timeline } from './watchPage';
+
+const LINKS = JSON.parse(fixture('links.json'));
+
+test('a link restores the example, settings, seed and step', async ({ page, browser }) => {
+  await page.goto('/');
+  await chooseFromMenu(page, 'Examples', /Simulated/);
+  await page.getByLabel('Seed').fill('77');
+  await begin(page);
+  await press(page, 'Next relinking');
+  await expect(sentence(page)).toContainText(/relink/i);
+  await timeline(page).fill('4');
+  const link = await shareLink(page);
+  expect(link.length).toBeLessThan(400);
+
+  const other = await stranger(browser, link);
+  await expect(sentence(other)).toHaveText((await sentence(page).textContent())!);
+  await expect(episodes(other)).toHaveValue(await episodes(page).inputValue());
+  await expect(timeline(other)).toHaveValue('4');
+  await expect(other.getByLabel('Seed')).toHaveValue('77');
+  await other.close();
+});
+
+test('a link carries a small matrix with its assumptions, and a tree', async ({
+  page,
+  browser,
+}) => {
+  await inspect(page, SHORTEST);
+  await choose(page, 'Radial');
+  const other = await stranger(browser, await shareLink(page));
+  await expect(matrixBar(other)).toContainText('1 ordered');
+  await expect(treeLength(other)).toHaveText('12');
+  await expect(other.getByRole('radio', { name: 'Radial' })).toBeChecked();
+  expect(await topology(other)).toBe(SHORTEST);
+  await other.close();
+});
+
+test('a link carries the design of a comparison', async ({ page, browser }) => {
+  await page.goto('/');
+  await showView(page, 'Compare');
+  await page.getByRole('spinbutton', { name: 'Seeds' }).fill('13');
+  const other = await stranger(browser, await shareLink(page));
+  await expect(other.getByRole('spinbutton', { name: 'Seeds' })).toHaveValue('13');
+  await other.close();
+});
+
+test('a matrix too large for a link goes as a file', async ({ page, browser, baseURL }) => {
+  await page.goto('/');
+  await openRandom(page, 100, 600);
+  await press(page, 'Share');
+  await expect(page.getByRole('dialog')).toContainText('too large for a link');
+  const file = await downloaded(page, 'Download project file');
+  const other = await stranger(browser, baseURL!);
+  await openFile(other, 'sent.json', file);
+  await expect(matrixBar(other)).toContainText('100 taxa × 600 characters');
+  await other.close();
+});
+
+test('a link entered in an open tab leaves the earlier work saved', async ({ page }) => {
+  await page.goto('/');
+  await openTable(page, 'mine');
+  await page.goto(`/${LINKS.step}`);
+  await expect(matrixBar(page)).toContainText('animals');
+  await expect(notices(page)).toContainText('“mine” is saved');
+  await expect(page).toHaveURL('/');
+  await reloadOnceSaved(page);
+  await expect(matrixBar(page)).toContainText('animals');
+  await press(page, 'Project');
+  await page.getByRole('listitem').filter({ hasText: 'mine' }).getByText('Open').click();
+  await expect(matrixBar(page)).toContainText('mine');
+});
+
+test('a link pasted onto the page opens, whichever site it names', async ({ page }) => {
+  await page.goto('/');
+  await matrixBar(page).evaluate((bar, link) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', link);
+    bar.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, `https://example.org/trees/${LINKS.tree}`);
+  await expect(treeLength(page)).toHaveText('12');
+});
+
+test('a bad link says what is wrong, and changes nothing', async ({ page }) => {
+  const { step } = LINKS;
+  const faults = [
+    [step.slice(0, -9), /cut short/],
+    [step.replace('#v1', '#v2'), /newer.*version 2/],
+    [step + 'A'.repeat(9000), /too long/],
+    [`#v1.${deflateSync('{"view":"attic"}').toString('base64url')}`, /damaged. At view/],
+  ];
+  await page.goto('/');
+  await openTable(page, 'mine');
+  for (const [fragment, message] of faults) {
+    await page.goto(`/${fragment}`);
+    await expect(page.getByRole('alert')).toContainText(message);
+    await press(page, 'Dismiss');
+  }
+  await expect(matrixBar(page)).toContainText('mine');
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`the dialogs pass axe in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    await page.goto('/');
+    await openTable(page, 'mine');
+    await page.goto(`/${LINKS.tree}`);
+    await treeLength(page).waitFor();
+    for (const [name, last] of [
+      ['Share', 'Copy link'],
+      ['Project', 'Delete'],
+    ]) {
+      await press(page, name);
+      await page.getByRole('button', { name: last }).waitFor();
+      expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+      await page.keyboard.press('Escape');
+    }
+  });
+}

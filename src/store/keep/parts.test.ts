@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { outcomeOf } from '../../formats/problem';
+import { readMatrices } from '../../formats/readMatrices';
+import { toNewick } from '../../formats/writeTrees';
+import { GAP, MISSING, type Matrix } from '../../phylo/matrix';
+import { arbitraryMatrix, seeded } from '../../phylo/testing/arbitrary';
+import { arbitraryMatrixAndTree } from '../../phylo/testing/arbitraryTree';
+import { corpusPath, corpusTable, hasCorpus } from '../../phylo/testing/corpus';
+import { ladderTree, taxaBelow } from '../../phylo/tree';
+import { restoreMatrix, storeMatrix } from './matrixPart';
+import { checked, matrixPart, treesPart } from './schema';
+import { restoreTrees, storeTrees } from './treePart';
+
+const readMatrix = async (json: unknown) => restoreMatrix(checked(matrixPart, json));
+const thereAndBack = async (matrix: Matrix) => readMatrix(JSON.parse(await storeMatrix(matrix)));
+const readTrees = (text: string, taxonCount: number) =>
+  restoreTrees(checked(treesPart, JSON.parse(text)), taxonCount);
+
+describe('a stored matrix', () => {
+  const kind = { type: 'standard', symbols: ['0', '1', '2'], stateNames: [] };
+  const stored = {
+    name: 'three',
+    taxa: ['a', 'b', 'c'],
+    kinds: [{ ...kind, ordered: false, weight: 1, excluded: false }],
+    characterKinds: [0, 0],
+    characterNames: ['x', ''],
+    rows: ['02', '?-', '{01}1'],
+    gaps: 'missing',
+    outgroup: 0,
+    excludedTaxa: [],
+  };
+
+  test('spells states, missing cells, gaps and sets of states', async () => {
+    expect([...(await readMatrix(stored)).cells]).toEqual([1, 4, MISSING, GAP, 3, 2]);
+  });
+
+  test('reads back the same', () =>
+    fc.assert(
+      fc.asyncProperty(arbitraryMatrix(), async (matrix) => {
+        expect(await thereAndBack(matrix)).toEqual(matrix);
+      }),
+      seeded(),
+    ));
+
+  test.skipIf(!hasCorpus)('reads back the same for every published matrix', async () => {
+    for (const { file } of corpusTable('matrices.tsv')) {
+      const read = outcomeOf(() => readMatrices(readFileSync(corpusPath(file))));
+      // Some of the files are faulty.
+      if (!read.ok) continue;
+      const { cells, ...rest } = read.value.matrices[0].matrix;
+      const { cells: restored, ...others } = await thereAndBack({ cells, ...rest });
+      expect(others, file).toEqual(rest);
+      expect(restored.every((cell, at) => cell === cells[at]), file).toBe(true);
+    }
+  });
+
+  test.each([
+    [{ rows: ['02', '?-'] }, /3 taxa but 2 rows/],
+    [{ rows: ['02', '?-', '0'] }, /row of c/],
+    [{ rows: ['02', '?-?', '00'] }, /row of b/],
+    [{ rows: ['03', '?-', '00'] }, /row of a/],
+    [{ rows: ['0{1', '?-', '00'] }, /row of a/],
+    [{ characterKinds: [0, 1] }, /Character 2/],
+    [{ outgroup: 3 }, /outgroup/],
+    [{ excludedTaxa: [1] }, /at least 3/],
+    [{ taxa: ['a', 7, 'c'] }, /At taxa\[1\]: .*expected string/],
+  ])('is refused with %j', (damage, message) =>
+    expect(readMatrix({ ...stored, ...damage })).rejects.toThrow(message),
+  );
+});
+
+describe('a stored tree', () => {
+  test('keeps its order, and each length and support value on its branch', () =>
+    fc.assert(
+      fc.asyncProperty(arbitraryMatrixAndTree(), async ({ matrix: { taxa }, tree, random }) => {
+        const lengths = tree.children.map(() => random());
+        const support = tree.children.map(() => (random() < 0.5 ? null : random()));
+        const [read] = await readTrees(await storeTrees([{ tree, lengths, support }]), taxa.length);
+        expect(toNewick(read.tree, taxa, read)).toBe(toNewick(tree, taxa, { lengths, support }));
+      }),
+      seeded(),
+    ));
+
+  test('may be very deep', async () => {
+    const [{ tree }] = await readTrees(await storeTrees([{ tree: ladderTree(5000) }]), 5000);
+    expect(taxaBelow(tree)).toEqual(taxaBelow(ladderTree(5000)));
+  });
+
+  test.each(['', '-2 0 1', '-3 0 1 1', '-3 0 1 3', '-4 0 1 2', '-2 0 1 2', '-2.5 0 1 2', '-3 0 1 x'])(
+    'is refused as "%s"',
+    (nodes) => expect(readTrees(JSON.stringify([{ nodes }]), 3)).rejects.toThrow(/its 3 taxa once/),
+  );
+});
