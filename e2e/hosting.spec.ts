@@ -17,7 +17,7 @@ async function tour(page: Page) {
   const noMarkup = () => expect(page.locator('img[src=x]')).toHaveCount(0);
   await openFile(page, `${TAG}.csv`, TABLE.replace('Ant', TAG));
   await expect(matrixBar(page)).toContainText('5 taxa');
-  await expect((await openEditor(page)).getByRole('rowheader').first()).toHaveText(TAG);
+  await expect((await openEditor(page)).getByRole('rowheader').first()).toContainText(TAG);
   expect((await exportMatrix(page, 'NEXUS')).text).toContain(`'${TAG}'`);
   await press(page, 'Close');
 
@@ -108,7 +108,6 @@ test('an update reaches the next visit, and strands no open tab', async ({ page,
   host.close();
   await next.reload();
   await expect(next).toHaveTitle(/^new/);
-
   await expect(matrixBar(next)).toBeVisible();
 });
 

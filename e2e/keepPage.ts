@@ -15,7 +15,7 @@ export async function showView(page: Page, name: string): Promise<void> {
 
 export async function openTable(page: Page, name: string): Promise<void> {
   await openFile(page, `${name}.csv`, TABLE);
-  await expect(matrixBar(page)).toContainText(name);
+  await expect(matrixBar(page).getByRole('heading')).toHaveText(name);
 }
 
 export async function saved(page: Page): Promise<void> {

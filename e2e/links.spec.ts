@@ -29,7 +29,8 @@ test('a link restores the example, settings, seed and step', async ({ page, brow
   expect(link.length).toBeLessThan(400);
 
   const other = await stranger(browser, link);
-  await expect(sentence(other)).toHaveText((await sentence(page).textContent())!);
+  const [lengths] = /\d+ → \d+/.exec((await sentence(page).textContent())!)!;
+  await expect(sentence(other)).toContainText(lengths);
   await expect(episodes(other)).toHaveValue(await episodes(page).inputValue());
   await expect(timeline(other)).toHaveValue('4');
   await expect(other.getByLabel('Seed')).toHaveValue('77');

@@ -21,7 +21,8 @@ async function expectFixture(page: Page) {
   await expect(matrixBar(page)).toContainText(/animals.*6 taxa × 10 characters.*edited.*1 ordered/);
   await expect(tip(page, '<b>Ant</b>')).toBeVisible();
   await expect(treeLength(page)).toHaveText('12');
-  await expect(tree(page).getByText(/^93\/\d+\/≤4$/)).toBeVisible();
+  await page.getByLabel('Trees', { exact: true }).selectOption({ label: 'Pasted trees' });
+  await expect(tree(page).getByText('93/92/≤4')).toBeVisible();
   await showView(page, 'Watch');
   await expect(page.getByLabel('Seed')).toHaveValue('42');
   await showView(page, 'Compare');

@@ -23,8 +23,7 @@ export function writeExperiment({ design, runs }: Experiment): string {
 
 /** Throws an error that names the file, and the place of any damage. */
 export function readExperiment(text: string, fileName: string): Experiment {
-  // Zod would otherwise try `eval`, which the page's security policy forbids.
-  const parsed = fileSchema.safeParse(currentJson(text, fileName), { jitless: true });
+  const parsed = fileSchema.safeParse(currentJson(text, fileName));
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
     throw new Error(`${fileName} is damaged at ${z.core.toDotPath(path)}: ${message}.`);
@@ -51,7 +50,7 @@ function currentJson(text: string, fileName: string): unknown {
     if (text.trim() === '') throw new Error(`${fileName} is empty; its job may not have finished.`);
     if (text.includes(FORMAT)) throw new Error(`${fileName} is damaged or was cut short.`);
   }
-  const header = headerSchema.safeParse(json, { jitless: true });
+  const header = headerSchema.safeParse(json);
   if (!header.success) throw new Error(`${fileName} is not an experiment file.`);
   if (header.data.version > VERSION) {
     throw new Error(

@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { MAX_STATES } from '../phylo/matrix';
 import { ALGORITHMS, POOL_RULES } from '../search/settings';
 
+// Zod would otherwise try `eval` on making a schema, which the page's security policy forbids.
+z.config({ jitless: true });
+
 export const FORMAT = 'parsimony-explorer-experiment';
 export const VERSION = 1;
 

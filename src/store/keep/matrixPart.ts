@@ -47,7 +47,11 @@ export async function storeMatrix(matrix: Matrix): Promise<string> {
   const { name, taxa, characters, cells, gaps, outgroup, excludedTaxa } = matrix;
   const width = characters.length;
   const rest: Frozen<Omit<StoredMatrix, 'rows'>> = {
-    ...{ name, taxa, gaps, outgroup, excludedTaxa },
+    name,
+    taxa,
+    gaps,
+    outgroup,
+    excludedTaxa,
     ...(await kindsOf(characters)),
     characterNames: characters.map((character) => character.name),
   };

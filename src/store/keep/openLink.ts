@@ -10,6 +10,7 @@ import {
   showView,
   useWorkspace,
 } from '../workspace';
+import { cancelReading } from '../workspaceFiles';
 import type { Work } from '../workspaceWork';
 import { isLinkFragment } from './fragment';
 import { currentProject, isOwn } from './project';
@@ -45,6 +46,7 @@ async function follow(link: Link): Promise<void> {
   const work = link.work && !isOpen(link.work) ? link.work : null;
   const displaces = (work && isOwn(before.works[0])) || (link.setup && before.setup);
   const saved = displaces ? await branchOff() : null;
+  cancelReading();
   if (work) openWork(work);
   showLink(link);
   // The workspace makes the offer itself for a matrix with edits.

@@ -52,7 +52,10 @@ describe('a stored matrix', () => {
       const { cells, ...rest } = read.value.matrices[0].matrix;
       const { cells: restored, ...others } = await thereAndBack({ cells, ...rest });
       expect(others, file).toEqual(rest);
-      expect(restored.every((cell, at) => cell === cells[at]), file).toBe(true);
+      expect(
+        restored.every((cell, at) => cell === cells[at]),
+        file,
+      ).toBe(true);
     }
   });
 
@@ -88,8 +91,16 @@ describe('a stored tree', () => {
     expect(taxaBelow(tree)).toEqual(taxaBelow(ladderTree(5000)));
   });
 
-  test.each(['', '-2 0 1', '-3 0 1 1', '-3 0 1 3', '-4 0 1 2', '-2 0 1 2', '-2.5 0 1 2', '-3 0 1 x'])(
-    'is refused as "%s"',
-    (nodes) => expect(readTrees(JSON.stringify([{ nodes }]), 3)).rejects.toThrow(/its 3 taxa once/),
+  test.each([
+    '',
+    '-2 0 1',
+    '-3 0 1 1',
+    '-3 0 1 3',
+    '-4 0 1 2',
+    '-2 0 1 2',
+    '-2.5 0 1 2',
+    '-3 0 1 x',
+  ])('is refused as "%s"', (nodes) =>
+    expect(readTrees(JSON.stringify([{ nodes }]), 3)).rejects.toThrow(/its 3 taxa once/),
   );
 });

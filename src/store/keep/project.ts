@@ -11,6 +11,7 @@ import { player, useWatch } from '../watch';
 import type { Speed } from '../watch/pace';
 import type { WatchOptions } from '../watch/state';
 import { notifyError, useWorkspace, type View } from '../workspace';
+import { cancelReading } from '../workspaceFiles';
 import type { KeptTreeSet } from '../workspaceTrees';
 import { analyse, analysedIds, type Work } from '../workspaceWork';
 
@@ -105,12 +106,18 @@ export async function showProject(project: Project): Promise<void> {
   const { works, view, shownTreeSet, look, looseTrees: loose } = project;
   const [work, ...setAside] = works;
   const { speed, ...watch } = project.watch;
+  cancelReading();
   useTreeFiles.setState({ opened: project.annotated, loose: null });
   useInspect.setState({ ...useInspect.getInitialState(), look });
   // The other stores drop what belongs to the old matrix when this one changes, so they follow it.
   useWorkspace.setState(({ opened }) => ({
-    ...{ work, ...analyse(work), opened: opened + 1 },
-    ...{ setAside, shownTreeSet, view, notices: [] },
+    work,
+    ...analyse(work),
+    opened: opened + 1,
+    setAside,
+    shownTreeSet,
+    view,
+    notices: [],
   }));
   useSupport.setState(project.support);
   useWatch.setState(watch);

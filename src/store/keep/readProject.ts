@@ -81,7 +81,10 @@ async function restoreProject(stored: StoredProject): Promise<Project> {
   const annotated: Annotated = new Map();
   const works = await Promise.all(stored.works.map((work) => readWork(work, parts, annotated)));
   return {
-    ...{ works, view, watch, annotated },
+    works,
+    view,
+    watch,
+    annotated,
     shownTreeSet: inspect.shownTreeSet,
     look: lookAt(works[0].source, inspect.look),
     support: readSupport(inspect, parts),

@@ -1,4 +1,3 @@
-import type { Matrix } from '../../phylo/matrix';
 import { useChosenSetup } from '../compareSetup';
 import { useInspect } from '../inspect';
 import { useLearn } from '../learn';
@@ -19,25 +18,22 @@ const MOST_CELLS = 500_000;
 const LAST_EVENT = 1e9;
 
 /** An example or random matrix goes by name. */
-function dataOf(add: AddPart, matrix: Matrix): LinkHead['data'] {
-  const { work, matrix: open } = useWorkspace.getState();
-  const { origin, edited, source } = work;
-  if (matrix !== open) return { kind: 'matrix', matrix: addMatrix(add, matrix) };
+function dataOf(add: AddPart): LinkHead['data'] {
+  const { origin, edited, source } = useWorkspace.getState().work;
   if (!edited && (origin.kind === 'example' || origin.kind === 'random')) return origin;
   return { kind: 'matrix', matrix: addMatrix(add, source) };
 }
 
 /** The moment on the stage, with the run that leads to it, if a seed can lead there again. */
-function watchFields(add: AddPart): Partial<LinkHead> {
+function watchFields(): Partial<LinkHead> {
   const search = useWatch.getState();
   const { session, showing, progress } = search;
   if (!session || session.plan.given) return {};
   const shown = shownEpisode(search);
   const episode = showing.kind === 'best' ? progress?.improvements.at(-1)?.episode : shown?.index;
   if (episode === undefined) return {};
-  const { matrix, settings } = session.plan;
   const event = shown ? player.getState().index : LAST_EVENT;
-  return { data: dataOf(add, matrix), settings, position: { episode, event } };
+  return { settings: session.plan.settings, position: { episode, event } };
 }
 
 function inspectFields(add: AddPart): Partial<LinkHead> {
@@ -62,11 +58,11 @@ const VIEW_FIELDS = {
 };
 
 function linkHead(add: AddPart): LinkHead {
-  const { view, matrix } = useWorkspace.getState();
+  const { view } = useWorkspace.getState();
   const { settings } = useWatch.getState();
   const own = VIEW_FIELDS[view](add);
   // Lessons bring their own data, so their links neither wait on a matrix nor give one away.
-  const data = view === 'learn' ? undefined : (own.data ?? dataOf(add, matrix));
+  const data = view === 'learn' ? undefined : dataOf(add);
   return { view, data, settings, speed: player.getState().speed, ...own };
 }
 
@@ -81,8 +77,6 @@ export async function writeLink(): Promise<SharedLink> {
   const unwritten = compose(linkHead);
   const { head } = unwritten;
   const isHopeless =
-    head.data?.kind === 'matrix' &&
-    !head.position &&
-    useWorkspace.getState().matrix.cells.length > MOST_CELLS;
+    head.data?.kind === 'matrix' && useWorkspace.getState().work.source.cells.length > MOST_CELLS;
   return { head, fragment: isHopeless ? null : await toFragment(joined(await encode(unwritten))) };
 }
