@@ -8,7 +8,8 @@ import {
   button,
   downloadNewick,
   episodes,
-  openRandom,
+  openRows,
+  randomRows,
   scrubTo,
   sentence,
   setSpeed,
@@ -104,7 +105,9 @@ test('a click on a chart goes to that moment, also after a full-speed run', asyn
   await expect(sentence(page)).toContainText('The offspring is the shortest tree');
 });
 
-test('a pool that cannot fill is explained, with a relinking to watch instead', async ({ page }) => {
+test('a pool that cannot fill is explained, with a relinking to watch instead', async ({
+  page,
+}) => {
   await chooseFromMenu(page, 'Examples', /^Four vertebrates/);
   await button(page, 'Next relinking').click();
   await expect(page.getByText('Intensification never started')).toBeVisible();
@@ -113,7 +116,7 @@ test('a pool that cannot fill is explained, with a relinking to watch instead', 
 });
 
 test('Stop keeps the best tree, and another matrix ends the run', async ({ page }) => {
-  await openRandom(page, 60, 60);
+  await openRows(page, randomRows(60, 60));
   await page.getByLabel('Iterations').fill('');
   await setSpeed(page, 'full');
   await button(page, 'Run').click();
@@ -134,7 +137,9 @@ test('a crashed worker is reported, and what was found is kept', async ({ page }
   await setSpeed(page, 'full');
   await button(page, 'Run').click();
   await expect(bestLength(page)).toHaveText(/^\d+$/);
-  await page.workers()[0].evaluate(() => void setTimeout(() => reportError(new Error('no memory'))));
+  await page
+    .workers()[0]
+    .evaluate(() => void setTimeout(() => reportError(new Error('no memory'))));
   await expect(page.getByRole('alert')).toContainText(/worker crashed.*no memory.*is kept/);
   expect(await downloadNewick(page)).toContain('Lamprey');
   await button(page, 'Run').click();

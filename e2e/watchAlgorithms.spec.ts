@@ -8,8 +8,9 @@ import {
   button,
   downloadNewick,
   episodes,
-  openRandom,
-  randomNexus,
+  openRows,
+  randomRows,
+  nexusOf,
   scrubTo,
   sentence,
   setSpeed,
@@ -35,13 +36,15 @@ async function nextEpisode(page: Page) {
 
 test('one seed gives one tree: watched, at full speed and in the terminal', async ({ page }) => {
   const file = test.info().outputPath('random.nex');
-  writeFileSync(file, randomNexus(16, 30));
+  writeFileSync(file, nexusOf(randomRows(16, 30)));
   const flags = '--algorithm hgrasp-ls --seed 5 --iterations 4 --pool-size 4 --json'.split(' ');
   const command = ['build/cli/parsimony.js', 'search', file, '--pool-rule', 'distinct-trees'];
-  const cli = JSON.parse(execFileSync('node', [...command, ...flags], { encoding: 'utf8' }));
+  const cli = JSON.parse(
+    execFileSync('node', [...command, ...flags], { encoding: 'utf8', stdio: 'pipe' }),
+  );
   expect(cli.intensifications).toBe(1);
 
-  await openRandom(page, 16, 30);
+  await openRows(page, randomRows(16, 30));
   await page.getByLabel('Seed').fill('5');
   await page.getByLabel('Iterations').fill('4');
   for (const speed of ['fastest', 'full'] as const) {
@@ -71,7 +74,7 @@ for (const algorithm of ['GRASP', 'HGRASP', 'HGRASP+LS', 'Ratchet', 'Memetic', '
 }
 
 test('the ratchet shows its ignored characters, its TBR moves and its sector', async ({ page }) => {
-  await openRandom(page, 30, 40);
+  await openRows(page, randomRows(30, 40));
   await page.getByLabel('Algorithm').selectOption({ label: 'Ratchet' });
   await begin(page);
   await nextEpisode(page);
@@ -79,14 +82,14 @@ test('the ratchet shows its ignored characters, its TBR moves and its sector', a
   await scrubTo(page, /TBR looks wider/);
   await expect(page.getByText('characters ignored')).toBeHidden();
 
-  await openRandom(page, 200, 40);
+  await openRows(page, randomRows(200, 40));
   await begin(page);
   await nextEpisode(page);
   await expect(sentence(page)).toContainText('only the sector in bold');
 });
 
 test('memetic takes its offspring from the middle of a path', async ({ page }) => {
-  await openRandom(page, 16, 30);
+  await openRows(page, randomRows(16, 30));
   await page.getByLabel('Algorithm').selectOption({ label: 'Memetic' });
   await button(page, 'Next relinking').click();
   await expect(page.getByRole('list', { name: 'Pool members' })).toContainText('1st parent');
@@ -100,7 +103,9 @@ test('branch and bound explains its cuts and lists the shortest trees', async ({
   await nextEpisode(page);
   await scrubTo(page, /beyond the bound of 7/);
   await expect(page.getByRole('progressbar')).toHaveAttribute('aria-valuenow', '100');
-  await expect(page.getByRole('list', { name: 'Shortest trees' }).getByRole('listitem')).toHaveCount(1);
+  await expect(
+    page.getByRole('list', { name: 'Shortest trees' }).getByRole('listitem'),
+  ).toHaveCount(1);
 });
 
 test('Find shortest trees collects equal trees up to its cap, and opens them', async ({ page }) => {
@@ -108,7 +113,9 @@ test('Find shortest trees collects equal trees up to its cap, and opens them', a
   await page.getByText('Trees to keep').click();
   await page.getByLabel('At most').fill('3');
   await button(page, 'Find shortest trees').click();
-  await expect(page.getByText(/Found 3 different trees of length \d+\. That is the cap/)).toBeVisible();
+  await expect(
+    page.getByText(/Found 3 different trees of length \d+\. That is the cap/),
+  ).toBeVisible();
   await expect(page.getByRole('tab', { name: 'Inspect' })).toHaveAttribute('aria-selected', 'true');
   const length = await page.getByLabel('Tree length').innerText();
 

@@ -1,5 +1,5 @@
 import { expect, test, type Page } from '@playwright/test';
-import { begin, button, openRandom, stage, timeline } from './watchPage';
+import { begin, button, openRows, stage, timeline } from './watchPage';
 
 /** Checks the names as the browser has drawn them, and returns how many there are. */
 async function checkNames(page: Page) {
@@ -10,7 +10,10 @@ async function checkNames(page: Page) {
       .map((text) => text.getBoundingClientRect().toJSON() as DOMRect),
   }));
   const isInside = (name: DOMRect) =>
-    name.left >= frame.left && name.right <= frame.right && name.top >= frame.top && name.bottom <= frame.bottom;
+    name.left >= frame.left &&
+    name.right <= frame.right &&
+    name.top >= frame.top &&
+    name.bottom <= frame.bottom;
   const overlap = (a: DOMRect, b: DOMRect) =>
     a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   expect(names.filter((name) => !isInside(name))).toEqual([]);
@@ -18,10 +21,19 @@ async function checkNames(page: Page) {
   return names.length;
 }
 
+/** One character for each ten identical taxa: quick to search, with many different shortest trees. */
+function groupedRows(taxa: number) {
+  return Array.from({ length: taxa }, (_, taxon) =>
+    Array.from({ length: taxa / 10 }, (_, group) => Number(Math.floor(taxon / 10) === group)).join(
+      '',
+    ),
+  );
+}
+
 for (const taxa of [20, 100, 500]) {
   test(`names are neither clipped nor overlapping at ${taxa} taxa`, async ({ page }) => {
     await page.goto('/');
-    await openRandom(page, taxa, 16);
+    await openRows(page, groupedRows(taxa));
     await page.getByText('More settings').click();
     await page.getByLabel('Pool size').fill('2');
     await begin(page);

@@ -37,19 +37,23 @@ export async function downloadNewick(page: Page) {
   return readFileSync(await (await saving).path(), 'utf8').trim();
 }
 
-/** A random matrix as NEXUS, with names of many lengths. */
-export function randomNexus(taxa: number, characters: number) {
-  const { cells } = randomBinaryMatrix({ taxa, characters, missing: 0, seed: 1 });
-  const rows = Array.from({ length: taxa }, (_, taxon) => {
-    const row = [...cells.subarray(taxon * characters, (taxon + 1) * characters)];
-    const name = `Wygj${'_quadrimaculatus'.repeat(taxon % 7 === 0 ? 4 : taxon % 2)}_${taxon}`;
-    return `${name} ${row.map((cell) => statesOf(cell)[0]).join('')}`;
+/** Rows of cells as NEXUS, with names of many lengths. */
+export function nexusOf(rows: string[]) {
+  const lines = rows.map((row, taxon) => {
+    const epithet = '_quadrimaculatus'.repeat(taxon % 7 === 0 ? 4 : taxon % 2);
+    return `Wygj${epithet}_${taxon} ${row}`;
   });
-  const size = `DIMENSIONS NTAX=${taxa} NCHAR=${characters};`;
-  return `#NEXUS\nBEGIN DATA; ${size} FORMAT SYMBOLS="01"; MATRIX\n${rows.join('\n')}\n; END;`;
+  const size = `DIMENSIONS NTAX=${rows.length} NCHAR=${rows[0].length};`;
+  return `#NEXUS\nBEGIN DATA; ${size} FORMAT SYMBOLS="01"; MATRIX\n${lines.join('\n')}\n; END;`;
 }
 
-export async function openRandom(page: Page, taxa: number, characters: number) {
-  await openFile(page, 'random.nex', randomNexus(taxa, characters));
-  await expect(matrixBar(page)).toContainText(`${taxa} taxa`);
+export function randomRows(taxa: number, characters: number) {
+  const { cells } = randomBinaryMatrix({ taxa, characters, missing: 0, seed: 1 });
+  const states = Array.from(cells, (cell) => statesOf(cell)[0]).join('');
+  return states.match(new RegExp(`.{${characters}}`, 'g'))!;
+}
+
+export async function openRows(page: Page, rows: string[]) {
+  await openFile(page, 'rows.nex', nexusOf(rows));
+  await expect(matrixBar(page)).toContainText(`${rows.length} taxa`);
 }

@@ -133,7 +133,7 @@ export function watchRun(
   eventIndex?: number,
 ): void {
   if (matrix !== useWorkspace.getState().matrix) openWork(newWork(matrix, { kind: 'typed' }));
-setState({ settings, fullSpeed: false });
+  setState({ settings, fullSpeed: false });
   showView('watch');
   // A time limit could end this run before it gets as far as the first one did.
   begin({ settings: episodeIndex > 0 ? { ...settings, seconds: null } : settings });

@@ -5,7 +5,6 @@ import { ABSENT, toTree, type Topology } from '../../phylo/topology';
 import type { Tree } from '../../phylo/tree';
 import {
   addTreeSet,
-  
   removeTreeSet,
   showTreeSet,
   showView,
@@ -21,8 +20,9 @@ import { searchName } from './settings';
 export const BEST_TREE = 'Best tree';
 
 /** Rooted as the command line roots it, so that the same run gives the same text. */
-export function newickOf(tree: Topology, { taxa, outgroup }: Matrix): string { const shown = tree[outgroup] === ABSENT ? toTree(tree) : rootBeside(toTree(tree), [outgroup]);
-return `${toNewick(shown, taxa)}\n`;
+export function newickOf(tree: Topology, { taxa, outgroup }: Matrix): string {
+  const shown = tree[outgroup] === ABSENT ? toTree(tree) : rootBeside(toTree(tree), [outgroup]);
+  return `${toNewick(shown, taxa)}\n`;
 }
 
 export function rooted(trees: readonly Topology[], { matrix }: Plan): Tree[] {
@@ -39,7 +39,6 @@ function twinOf({ name, trees }: NewTreeSet): number | undefined {
   return namesakes.find((set) => JSON.stringify(set.trees) === JSON.stringify(trees))?.id;
 }
 
-
 export function inspect(plan: Plan, what: string, trees: readonly Tree[]): void {
   const set = treeSetOf(plan, what, trees);
   showTreeSet(twinOf(set) ?? addTreeSet(set));
@@ -53,7 +52,7 @@ export function inspect(plan: Plan, what: string, trees: readonly Tree[]): void 
 export function keepBest(session: Session, tree: Topology): void {
   const { plan, keptSet } = session;
   const { view, shownTreeSet } = useWorkspace.getState();
-  
+
   const set = treeSetOf(plan, BEST_TREE, rooted([tree], plan));
   const twin = twinOf(set);
   const id = twin ?? addTreeSet(set);

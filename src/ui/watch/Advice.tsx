@@ -12,7 +12,7 @@ import { counted } from './stage/words';
 /** What the viewer must know about this run: that it broke off, or that its pool did not fill. */
 export function Advice(): ReactNode {
   const { session, failure, best, progress, episodes, poolStalled, showing } = useWatch();
-  
+
   if (failure) {
     return (
       <Notice tone="error" title="The search broke off">
@@ -26,7 +26,9 @@ export function Advice(): ReactNode {
   const { settings } = session.plan;
   const never = progress.intensifications === 0;
   const unfilled = isHybrid(settings.algorithm) && (poolStalled || (never && progress.stopped));
-  return unfilled && <UnfilledPool {...{ settings, pool, never }} iterations={progress.iterations} />;
+  return (
+    unfilled && <UnfilledPool {...{ settings, pool, never }} iterations={progress.iterations} />
+  );
 }
 
 interface UnfilledPoolProps {

@@ -11,7 +11,7 @@ import { colourOfPhase, VERDICTS } from './phaseNames';
 import { sentenceOf } from './sentence';
 import { Caption } from './Caption';
 import styles from './Stage.module.css';
-import { useStoryboard } from './useStoryboard';
+import { useShot } from './useShot';
 import { WaitingList } from './WaitingList';
 
 /** What stays the same while a list of events plays. */
@@ -53,7 +53,7 @@ export function Stage(props: StageProps): ReactNode {
   const { taxa, outgroup = 0, characters, title, caption, actions, events, index } = props;
   const { playing = false, hurried = false } = props;
   const t = useReducedMotion() ? 1 : props.t;
-  const shot = useStoryboard(events, outgroup).at(index);
+  const shot = useShot(events, outgroup, index);
   const phases = useMemo(() => phasesOf(events), [events]);
   const sentence = useMemo(
     () => caption ?? (shot && sentenceOf(shot, taxa)),

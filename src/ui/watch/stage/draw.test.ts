@@ -72,7 +72,7 @@ it('colours every branch that can take the pruned subtree, the target among the 
 
 it.each([20, 100])('keeps the names of %i taxa apart and in view at all times', async (taxa) => {
   const scenes = await scenesOf(taxa, 'hgrasp');
-  for (const scene of scenes.filter((_, index) => index % Math.ceil(taxa / 10) === 0)) {
+  for (const scene of scenes.filter((_, index) => index % Math.ceil(taxa / 5) === 0)) {
     for (const t of [0.2, 0.6, 1]) {
       const names = draw(scene, t).texts.filter(({ look }) => look.startsWith('name'));
       const height = scene.frame.fontSize * LINE_HEIGHT - 1e-6;

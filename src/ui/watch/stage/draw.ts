@@ -1,6 +1,6 @@
 import { drawCourse, drawGraft, drawHalo, drawSurvey } from './drawMove';
 import { drawNames } from './drawNames';
-import { drawForks, drawGuide, markedOnPath, sideLook } from './drawPair';
+import { drawForks, drawGuide, markedOnPath, sideLook, sidesOf } from './drawPair';
 import type { Line } from './lines';
 import { overlay, strokes, type Picture } from './picture';
 import { nodesOnSide, type Pose } from './pose';
@@ -31,7 +31,7 @@ export function draw(scene: Scene, t: number, plain: boolean = false): Picture {
 }
 
 function branchLook({ shot, move }: Scene, pose: Pose): (line: Line) => string {
-  if (shot.pair) return sideLook(pose, shot.pair.node);
+  if (shot.pair) return sideLook(sidesOf(pose, shot.pair.node));
   const carried =
     move && shot.event.type === 'subtree-moved'
       ? nodesOnSide(pose, [move.subtree, move.joint])

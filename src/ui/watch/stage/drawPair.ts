@@ -19,13 +19,25 @@ import type { Scene } from './scene';
 
 type Pair = EventOf<'nodes-paired'>;
 
+interface Divided extends Placed {
+  readonly sides: readonly Uint8Array[];
+}
+
 const SIDES = ['upper', 'lower'] as const;
 type Side = (typeof SIDES)[number];
 
-/** The clades of a fork's upper and lower child. The guide is posed so that these correspond. */
-function sidesOf(pose: Pose, fork: number): Uint8Array[] {
+/** The clades of a fork's upper and lower child. */
+export function sidesOf(pose: Pose, fork: number): Uint8Array[] {
   const children = [...pose.order].filter((node) => pose.parents[node] === fork);
   return children.map((child) => cladeOf(pose, child));
+}
+
+/** The guide's sides in the order of the tree's, told by a taxon that is not misplaced. */
+function guideSidesOf(pose: Pose, guide: Pose, pair: Pair): Uint8Array[] {
+  const [upper] = sidesOf(pose, pair.node);
+  const settled = upper.findIndex((inside, taxon) => inside === 1 && !pair.misplaced.includes(taxon));
+  const sides = sidesOf(guide, pair.guideNode);
+  return sides[0][settled] ? sides : sides.reverse();
 }
 
 function sideOfNode(sides: readonly Uint8Array[], node: number): Side | undefined {
@@ -38,8 +50,7 @@ export function markedOnPath({ shot }: Scene): Set<number> {
 }
 
 /** How the branches of a tree look while one of its forks is in hand. */
-export function sideLook(pose: Pose, fork: number): (line: Line) => string {
-  const sides = sidesOf(pose, fork);
+export function sideLook(sides: readonly Uint8Array[]): (line: Line) => string {
   return ({ a, b }) => {
     const side = sideOfNode(sides, a) ?? sideOfNode(sides, b);
     return side ? `side ${side}` : 'branch dim';
@@ -58,13 +69,14 @@ export function drawGuide(
   const { pair } = shot;
   const naming = { ...guide, labelWidth: column.labelWidth, marked: markedOnPath(scene) };
   const guideNames = drawNames({ ...naming, guide: true }, frame);
-  const look = pair ? sideLook(guide.pose, pair.guideNode) : () => 'branch';
+  const sides = pair ? guideSidesOf(shot.after, guide.pose, pair) : [];
+  const look = pair ? sideLook(sides) : () => 'branch';
   const tree = { shapes: strokes(linesOf(guide.pose, guide.places), look), texts: guideNames };
   if (!pair) return faded(tree, during(t, 0.25, 0.5));
 
   const marks = overlay(
-    { shapes: drawBands(scene, pair, guide, sketch) },
-    { shapes: drawStrays(scene, sidesOf(guide.pose, pair.guideNode), names, guideNames) },
+    { shapes: drawBands(scene, pair, { ...guide, sides }, sketch) },
+    { shapes: drawStrays(scene, sides, names, guideNames) },
   );
   const entering = shot.event.type === 'nodes-paired' ? during(t, 0, 0.25) : 1;
   return overlay(faded(marks, entering), tree);
@@ -80,17 +92,19 @@ export function drawForks(
 }
 
 /** A tint behind each side, from its fork to the end of its names. */
-function drawBands(scene: Scene, pair: Pair, guide: Placed, sketch: Sketch): Shape[] {
+function drawBands(scene: Scene, pair: Pair, guide: Divided, sketch: Sketch): Shape[] {
   const { from, to, column, frame } = scene;
   const half = rowHeightOf(frame, rowCountOf(to.pose)) / 2;
-  const extents = ({ pose, places }: Placed, fork: number): Point[] =>
-    sidesOf(pose, fork).map((inside) => {
+  const extents = ({ places, sides }: Divided): Point[] =>
+    sides.map((inside) => {
       const rows = places.y.filter((_, node) => inside[node]);
       return [Math.min(...rows) - half, Math.max(...rows) + half];
     });
-  const [before, after] = [extents(from ?? to, pair.node), extents(to, pair.node)];
+  const [before, after] = [from ?? to, to].map((tree) =>
+    extents({ ...tree, sides: sidesOf(tree.pose, pair.node) }),
+  );
   const reach = column.tips + column.labelWidth + 1.5 * LABEL_GAP;
-  return extents(guide, pair.guideNode).map(([guideTop, guideBottom], side) => {
+  return extents(guide).map(([guideTop, guideBottom], side) => {
     const [top, bottom] = [0, 1].map((end) =>
       mix(before[side][end], after[side][end], sketch.travel),
     );

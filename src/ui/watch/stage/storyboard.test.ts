@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { randomBinaryMatrix } from '../../../phylo/randomMatrix';
 import { robinsonFoulds } from '../../../phylo/splits';
 import { arbitraryMatrix, seeded } from '../../../phylo/testing/arbitrary';
 import { toTree } from '../../../phylo/topology';
 import { taxaBelow } from '../../../phylo/tree';
 import { tipsOf, treeOf } from './pose';
 import { storyboard, type Shot } from './storyboard';
+import { partAround } from './useShot';
 import { episodesOf } from '../../../store/watch/testing/episodes';
 
 function forRealEpisodes(check: (shots: Shot[], outgroup: number) => void) {
@@ -70,4 +72,28 @@ describe('storyboard', () => {
     });
     expect(pairs).toBeGreaterThan(20);
   });
+});
+
+it('gives a part of a long episode the context that the whole would give it', async () => {
+  const matrix = randomBinaryMatrix({ taxa: 16, characters: 30, missing: 0, seed: 1 });
+  const episodes = [
+    ...(await episodesOf(matrix, 'hgrasp', 3)),
+    ...(await episodesOf(matrix, 'ratchet', 2)),
+  ];
+  const context = ({ event, change, pair, path, ignoring }: Shot) => [
+    event,
+    change,
+    pair,
+    path?.start,
+    path?.moves,
+    ignoring,
+  ];
+  for (const events of episodes) {
+    storyboard(events, 2).forEach((whole, index) => {
+      const part = partAround(events, index, 200);
+      const shot = storyboard(events, 2, undefined, part)[index - part.start];
+      expect(context(shot)).toEqual(context(whole));
+      if (shot.path) expect(shot.after.rows[shot.path.start.root]).toBe(0);
+    });
+  }
 });

@@ -34,21 +34,32 @@ export interface Shot {
 }
 
 type Draft = { -readonly [Key in keyof Shot]: Shot[Key] };
+type Ratchet = Pick<Shot, 'ignoring' | 'sector'>;
 type Staging = Pick<Shot, 'before' | 'after' | 'moved'>;
 
+const NO_RATCHET: Ratchet = { ignoring: null, sector: null };
+
+/** The events from `start` up to, but not including, `end`. */
+export interface Part {
+  readonly start: number;
+  readonly end: number;
+}
+
 /**
- * Fixes the root and the order of the tips for every event. Moves never change the root, so that
- * only what moved has to move; the tree turns back to the outgroup between phases. `rows` is the
- * order of a tree that was on the stage before.
+ * Fixes the root and the order of the tips for every event, or for a part of them. Moves never
+ * change the root, so that only what moved has to move; the tree turns back to the outgroup between
+ * phases. `rows` is the order of a tree that was on the stage before.
  */
 export function storyboard(
   events: readonly StageEvent[],
   outgroup: number,
   rows?: Float32Array,
+  { start, end }: Part = { start: 0, end: events.length },
 ): Shot[] {
   const shots: Draft[] = [];
-  for (const event of events) {
-    const previous = shots.at(-1) ?? null;
+  const leadIn = start > 0 ? leadInTo(events.slice(0, start), outgroup, rows) : null;
+  for (const event of events.slice(start, end)) {
+    const previous = shots.at(-1) ?? leadIn;
     shots.push({
       event,
       previous,
@@ -57,12 +68,34 @@ export function storyboard(
       depth: 0,
       path: null,
       pair: pairAt(event, previous),
-      ...ratchetAt(event, previous),
+      ...ratchetAt(previous ?? NO_RATCHET, event),
     });
   }
-  addPaths(shots);
-  addDepths(shots);
+  const all = leadIn ? [leadIn, ...shots] : shots;
+  addPaths(all, events, leadIn ? start - 1 : start);
+  addDepths(all);
   return shots;
+}
+
+/** The last of the earlier events at rest, posed without working through those before it. */
+function leadInTo(earlier: readonly StageEvent[], outgroup: number, rows?: Float32Array): Draft {
+  const event = earlier[earlier.length - 1];
+  const opening = isAlongPath(event) ? earlier.findLast((other) => !isAlongPath(other)) : event;
+  const root = opening?.type === 'relink-started' ? opening.root : (rows?.indexOf(0) ?? outgroup);
+  const after = poseFromTaxon(event.tree, root, rows);
+  const atRest = { previous: null, before: null, moved: new Set<number>(), change: 0, depth: 0 };
+  return {
+    event,
+    after,
+    ...atRest,
+    path: null,
+    pair: null,
+    ...earlier.reduce(ratchetAt, NO_RATCHET),
+  };
+}
+
+function isAlongPath({ type }: StageEvent): boolean {
+  return type === 'nodes-paired' || type === 'taxon-relinked';
 }
 
 function stage(
@@ -126,22 +159,25 @@ function pairAt(event: StageEvent, previous: Shot | null): Shot['pair'] {
   return { ...previous.pair, misplaced };
 }
 
-function ratchetAt(event: StageEvent, previous: Shot | null): Pick<Shot, 'ignoring' | 'sector'> {
+function ratchetAt({ ignoring, sector }: Ratchet, event: StageEvent): Ratchet {
   if (event.type === 'characters-ignored') return { ignoring: event, sector: event.sector };
-  if (!previous || event.type === 'round-judged') return { ignoring: null, sector: null };
-  const ignoring = event.type === 'characters-restored' ? null : previous.ignoring;
-  return { ignoring, sector: previous.sector };
+  if (event.type === 'round-judged') return NO_RATCHET;
+  return { ignoring: event.type === 'characters-restored' ? null : ignoring, sector };
 }
 
-/** The guide takes the order in which the path will end, so the two trees become mirror images. */
-function addPaths(shots: Draft[]): void {
-  shots.forEach(({ event: start }, first) => {
+/**
+ * The guide takes the order in which the path will end, so that the two trees become mirror images.
+ * A path that runs beyond the shots has its guide ladderized. `offset` is the first shot's event.
+ */
+function addPaths(shots: Draft[], events: readonly StageEvent[], offset: number): void {
+  events.forEach((start, first) => {
     if (start.type !== 'relink-started') return;
     let end = first + 1;
-    while (end < shots.length && shots[end].pair) end++;
-    const along = shots.slice(first, end);
-    const guide = poseFromTaxon(start.guide, start.root, shots[end - 1].after.rows);
-    const moves = along.filter(({ event }) => event.type === 'taxon-relinked').length;
+    while (end < events.length && isAlongPath(events[end])) end++;
+    const along = shots.slice(Math.max(0, first - offset), Math.max(0, end - offset));
+    const rows = along.length === end - first ? along[along.length - 1].after.rows : undefined;
+    const guide = poseFromTaxon(start.guide, start.root, rows);
+    const moves = events.slice(first, end).filter(({ type }) => type === 'taxon-relinked').length;
     for (const shot of along) shot.path = { start, guide, moves };
   });
 }
