@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
-import { evaluateInR, hasR } from '../experiment/testing/r';
+import { evaluateInR, hasPhangorn } from '../experiment/testing/r';
 import { toNewick } from '../formats/writeTrees';
 import { consensus } from './consensus';
 import { regraft } from './edit';
@@ -10,10 +10,6 @@ import { randomIndex, seededRandom } from './random';
 import { robinsonFoulds } from './splits';
 import { bushyTree } from './testing/arbitraryTree';
 import type { Tree } from './tree';
-
-const hasPhangorn =
-  hasR && evaluateInR(['0 + requireNamespace("phangorn", quietly = TRUE)'])[0][0] === 1;
-if (!hasPhangorn) console.warn('No phangorn: the checks against it are skipped.');
 
 const taxa = range(14).map((taxon) => `t${taxon}`);
 const inR = (...trees: Tree[]) =>

@@ -7,6 +7,8 @@ import { runTask, type Task } from './tasks';
 /** Where the episodes of a run are worked out: on this thread, or on several others. */
 export interface Executor {
   readonly threads: number;
+  /** Settles once the threads are running, so that starting them does not count as searching. */
+  readonly started: Promise<unknown>;
   /** Starts a task on one of the threads, which may work ahead of the reader. */
   perform(task: Task, thread: number): Iterator<Report> | AsyncIterator<Report>;
   /** Threads work ahead only while the run is going. */
@@ -21,6 +23,7 @@ export function localExecutor(matrix: Matrix, settings: SearchSettings): Executo
   let kernel: Kernel | undefined;
   return {
     threads: 1,
+    started: Promise.resolve(),
     perform: (task) => runTask((kernel ??= new Kernel(matrix)), settings, task),
     setGoing: () => undefined,
     ahead: { shortest: Infinity, reports: () => [] },

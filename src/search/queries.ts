@@ -1,4 +1,4 @@
-import { withKernel, type BranchValues, type Move } from '../kernel/kernel';
+import { withKernel, type Move } from '../kernel/kernel';
 import { type Matrix } from '../phylo/matrix';
 import { seededRandom } from '../phylo/random';
 import type { Topology } from '../phylo/topology';
@@ -28,22 +28,6 @@ export function bestMove(
     const move = kernel.bestSprMove();
     if (move) kernel.apply(move);
     return move && { ...move, ...kernel.state() };
-  });
-}
-
-/**
- * The length that results from moving fork `joint`, with the side of its neighbour `subtree`, to
- * each branch. The first two branches are beside the joint, and stand for staying in place.
- */
-export function regraftLengths(
-  matrix: Matrix,
-  tree: Topology,
-  subtree: number,
-  joint: number,
-): BranchValues {
-  return withKernel(matrix, (kernel) => {
-    kernel.load(tree);
-    return kernel.regraftLengths({ subtree, joint });
   });
 }
 

@@ -82,6 +82,7 @@ export class Run {
 
   private async search(pauseAfter: (episode: Episode) => boolean): Promise<void> {
     const { settings } = this.setup;
+    await this.executor.started;
     const origin = performance.now() - 1000 * this.tally.seconds;
     for (let paused = false; !paused && !this.tally.stopped;) {
       const next = await this.reports.next();

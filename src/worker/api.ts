@@ -1,4 +1,4 @@
-import { bestMove, collectTrees, regraftLengths, relinkTrees, replay } from '../search/queries';
+import { bestMove, collectTrees, relinkTrees, replay } from '../search/queries';
 import { inspectionMethods } from './inspection';
 import { readMatrixFile, readTreeFile, writeMatrixFile } from './files';
 import { experimentMethods } from './experimentMethods';
@@ -10,7 +10,6 @@ export const api = {
   ...taskMethods(),
   replay,
   bestMove,
-  regraftLengths,
   relinkTrees,
   collectTrees,
 

@@ -27,6 +27,7 @@ const GRACE_MILLISECONDS = 100;
 export class Lane {
   /** The shortest tree that the worker has reported, read or not. */
   shortest = Infinity;
+  readonly started: Promise<unknown>;
   private readonly pool: WorkerPool;
   private readonly connection: Connection;
   private readonly mostUnread: number;
@@ -42,6 +43,7 @@ export class Lane {
     this.pool = pool;
     this.connection = pool.borrow();
     this.mostUnread = Math.min(10_000, MOST_TAXA_UNREAD / matrix.taxa.length);
+    this.started = this.connection.call((api) => api.ready());
     this.send((api) => api.openRun(matrix, settings));
   }
 

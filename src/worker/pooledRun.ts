@@ -42,6 +42,7 @@ function pooledExecutor(
   const lanes = Array.from({ length: threads }, () => new Lane(pool, matrix, settings));
   return {
     threads,
+    started: Promise.allSettled(lanes.map(({ started }) => started)),
     perform: (task, thread) => lanes[thread].perform(task),
     setGoing: (going) => lanes.forEach((lane) => lane.setGoing(going)),
     ahead: {
