@@ -169,12 +169,12 @@ for (const [fault, spoil, message] of [
 test('full storage is reported, keeps what was saved, and recovers', async ({ page, baseURL }) => {
   const devtools = await page.context().newCDPSession(page);
   const origin = new URL(baseURL!).origin;
-  await devtools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 30_000 });
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 400_000 });
   await page.goto('/');
   await openTable(page, 'small');
   await saved(page);
   const before = await storage(page);
-  await openRandom(page, 200, 2000);
+  await openRandom(page, 200, 10_000);
   await expect(notices(page)).toContainText('storage is full');
   await expect(page.getByRole('button', { name: 'Project not saved' })).toBeVisible();
   expect(await storage(page)).toEqual(before);
