@@ -13,7 +13,7 @@ import {
   stranger,
 } from './keepPage';
 import { chooseFromMenu, matrixBar, openFile } from './matrixPage';
-import { begin, episodes, openRandom, sentence, timeline } from './watchPage';
+import { begin, episodes, openRows, randomRows, sentence, timeline } from './watchPage';
 
 const LINKS = JSON.parse(fixture('links.json'));
 
@@ -62,7 +62,7 @@ test('a link carries the design of a comparison', async ({ page, browser }) => {
 
 test('a matrix too large for a link goes as a file', async ({ page, browser, baseURL }) => {
   await page.goto('/');
-  await openRandom(page, 100, 600);
+  await openRows(page, randomRows(100, 600));
   await press(page, 'Share');
   await expect(page.getByRole('dialog')).toContainText('too large for a link');
   const file = await downloaded(page, 'Download project file');

@@ -12,7 +12,7 @@ import {
   stranger,
 } from './keepPage';
 import { matrixBar, openEditor, openFile } from './matrixPage';
-import { bestLength, openRandom, setSpeed } from './watchPage';
+import { bestLength, openRows, randomRows, setSpeed } from './watchPage';
 
 const PROJECT = fixture('project.json');
 
@@ -117,7 +117,7 @@ test('what was found before a worker crashed is saved', async ({ page }) => {
 
 test('a change of settings does not write the matrix again', async ({ page }) => {
   await page.goto('/');
-  await openRandom(page, 50, 500);
+  await openRows(page, randomRows(50, 500));
   await saved(page);
   await page.evaluate(() => {
     const { put } = IDBObjectStore.prototype;
@@ -174,7 +174,7 @@ test('full storage is reported, keeps what was saved, and recovers', async ({ pa
   await openTable(page, 'small');
   await saved(page);
   const before = await storage(page);
-  await openRandom(page, 200, 10_000);
+  await openRows(page, randomRows(200, 10_000));
   await expect(notices(page)).toContainText('storage is full');
   await expect(page.getByRole('button', { name: 'Project not saved' })).toBeVisible();
   expect(await storage(page)).toEqual(before);
