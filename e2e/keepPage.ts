@@ -48,6 +48,11 @@ export async function downloaded(page: Page, button: string): Promise<string> {
   return readFileSync(await (await saving).path(), 'utf8');
 }
 
+export async function projectFile(page: Page): Promise<string> {
+  await press(page, 'Project');
+  return downloaded(page, 'Download project file');
+}
+
 export function fixture(name: string): string {
   return readFileSync(`src/store/keep/testing/version1/${name}`, 'utf8');
 }

@@ -7,6 +7,7 @@ import {
   fixture,
   notices,
   openTable,
+  projectFile,
   reloadOnceSaved,
   shareLink,
   showView,
@@ -58,6 +59,25 @@ test('a link carries the design of a comparison', async ({ page, browser }) => {
   const other = await stranger(browser, await shareLink(page));
   await expect(other.getByRole('spinbutton', { name: 'Seeds' })).toHaveValue('13');
   await other.close();
+});
+
+test('version 1 links of every kind open', async ({ page }) => {
+  await page.goto(`/${LINKS.step}`);
+  await expect(matrixBar(page)).toContainText(/animals.*6 taxa × 10 characters.*1 ordered/);
+  await expect(timeline(page)).toHaveValue('2');
+  await expect(page.getByLabel('Seed')).toHaveValue('42');
+  await page.goto(`/${LINKS.tree}`);
+  await expect(treeLength(page)).toHaveText('12');
+  await page.goto(`/${LINKS.comparison}`);
+  await expect(page.getByRole('spinbutton', { name: 'Iterations' })).toHaveValue('3');
+  await page.goto(`/${LINKS.example}`);
+  await expect(matrixBar(page)).toContainText('Four vertebrates');
+  await page.goto(`/${LINKS.random}`);
+  await expect(matrixBar(page)).toContainText('Random 12 × 30, seed 9');
+  await page.goto(`/${LINKS.lesson}`);
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Learn');
+  await reloadOnceSaved(page);
+  expect(JSON.parse(await projectFile(page)).learn.lesson).toBe('greedy');
 });
 
 test('a matrix too large for a link goes as a file', async ({ page, browser, baseURL }) => {

@@ -5,6 +5,7 @@ import {
   fixture,
   notices,
   openTable,
+  projectFile,
   reloadOnceSaved,
   saved,
   showView,
@@ -27,6 +28,7 @@ async function expectFixture(page: Page) {
   await expect(page.getByLabel('Seed')).toHaveValue('42');
   await showView(page, 'Compare');
   await expect(page.getByRole('region', { name: 'Table of results' })).toContainText('12');
+  expect(JSON.parse(await projectFile(page)).learn).toEqual(JSON.parse(PROJECT).learn);
 }
 
 async function raceForEver(page: Page) {
@@ -53,9 +55,7 @@ test('a version 1 project file opens whole, survives a reload and is written aga
   await openFile(page, 'animals.parsimony.json', PROJECT);
   await treeLength(page).waitFor();
   await reloadOnceSaved(page);
-  await press(page, 'Project');
-  const file = await downloaded(page, 'Download project file');
-  expect(JSON.parse(file).learn).toEqual(JSON.parse(PROJECT).learn);
+  const file = await projectFile(page);
   const other = await stranger(browser, baseURL!);
   await openFile(other, 'again.json', file);
   await expectFixture(other);
