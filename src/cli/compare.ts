@@ -16,7 +16,6 @@ import {
 } from './compareFlags';
 import { complete } from './compareRun';
 import {
-  checkOutput,
   loadExperiment,
   printExperiment,
   withOutputFlags,
@@ -91,7 +90,6 @@ export function addCompareCommand(program: Command): void {
     .option('--shard <i/n>', 'make only part i of n; "parsimony merge" joins the parts', parseShard)
     .addOption(threadsOption());
   withOutputFlags(command).action(async (paths: string[], flags: CompareFlags) => {
-    checkOutput(flags);
     const experiment = flags.resume ? resume(flags.resume, paths, flags) : compare(paths, flags);
     printExperiment(await experiment, flags);
   });

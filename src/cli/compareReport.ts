@@ -21,7 +21,7 @@ export function reportOn(experiment: Experiment): string {
     overall.idle,
     describeMissing(experiment),
   ];
-  return [describeDesign(design), standIns && STAND_IN_NOTE, ...tables, ...findings]
+  return [describeDesign(design), standIns && STAND_IN_NOTE, ...tables, ...new Set(findings)]
     .filter(Boolean)
     .join('\n\n');
 }

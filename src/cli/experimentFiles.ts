@@ -25,7 +25,8 @@ export function withOutputFlags(command: Command): Command {
         .choices(['summary', 'runs'])
         .conflicts('json'),
     )
-    .option('-o, --output <file>', 'also write the experiment file, which Compare opens');
+    .option('-o, --output <file>', 'also write the experiment file, which Compare opens')
+    .hook('preAction', () => checkOutput(command.opts()));
 }
 
 export async function loadExperiment(path: string): Promise<Experiment> {
@@ -33,7 +34,7 @@ export async function loadExperiment(path: string): Promise<Experiment> {
 }
 
 /** Finds a mistyped path before the runs are made, not after. */
-export function checkOutput({ output }: OutputFlags): void {
+function checkOutput({ output }: OutputFlags): void {
   if (output === undefined) return;
   try {
     accessSync(dirname(output), constants.W_OK);

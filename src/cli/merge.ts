@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { describeMissing, mergeExperiments, type ExperimentPart } from '../experiment/merge';
 import {
-  checkOutput,
   loadExperiment,
   printExperiment,
   withOutputFlags,
@@ -14,7 +13,6 @@ export function addMergeCommand(program: Command): void {
     .description('join the shards of an experiment, or show the results in one file')
     .argument('<experiments...>', 'files written by compare')
     .action(async (paths: string[], flags: OutputFlags) => {
-      checkOutput(flags);
       const parts: ExperimentPart[] = [];
       for (const path of paths)
         parts.push({ fileName: path, experiment: await loadExperiment(path) });

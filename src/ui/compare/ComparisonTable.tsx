@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Findings } from '../../experiment/analysis';
-import type { Finding } from '../../experiment/comparisons';
+import type { Comparison, Finding } from '../../experiment/comparisons';
 import table from '../controls/Table.module.css';
 import styles from './Results.module.css';
 
@@ -29,11 +29,23 @@ const FINDINGS: Record<Finding, string> = {
   identical: 'None',
 };
 
+function cellsOf(test: Comparison, question: string, names: readonly string[]): string[] {
+  const { better, worse, heats, wins, losses, effect, rawP, p, finding } = test;
+  return [
+    `${names[better]} and ${names[worse]}`,
+    question,
+    ...[wins, heats - wins - losses, losses].map(String),
+    effect.toFixed(2),
+    ...[rawP, p].map((chance) => chance.toPrecision(2)),
+    FINDINGS[finding],
+  ];
+}
+
 /** The tests behind the answer. */
 export function ComparisonTable({ findings, names, paired }: ComparisonTableProps): ReactElement {
   const rows = [
-    ...(findings.length?.comparisons ?? []).map((test) => ({ ...test, question: 'Shorter' })),
-    ...findings.speed.comparisons.map((test) => ({ ...test, question: 'Sooner' })),
+    ...(findings.length?.comparisons ?? []).map((test) => cellsOf(test, 'Shorter', names)),
+    ...findings.speed.comparisons.map((test) => cellsOf(test, 'Sooner', names)),
   ];
   return (
     <>
@@ -49,25 +61,13 @@ export function ComparisonTable({ findings, names, paired }: ComparisonTableProp
             </tr>
           </thead>
           <tbody>
-            {rows.map(
-              ({ question, better, worse, heats, wins, losses, effect, rawP, p, finding }, row) => (
-                <tr key={row}>
-                  <td>{`${names[better]} and ${names[worse]}`}</td>
-                  {[
-                    question,
-                    wins,
-                    heats - wins - losses,
-                    losses,
-                    effect.toFixed(2),
-                    rawP.toPrecision(2),
-                    p.toPrecision(2),
-                    FINDINGS[finding],
-                  ].map((text, column) => (
-                    <td key={column}>{text}</td>
-                  ))}
-                </tr>
-              ),
-            )}
+            {rows.map((cells, row) => (
+              <tr key={row}>
+                {cells.map((text, column) => (
+                  <td key={column}>{text}</td>
+                ))}
+              </tr>
+            ))}
           </tbody>
         </table>
       </div>

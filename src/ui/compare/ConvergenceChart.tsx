@@ -1,10 +1,11 @@
 import type { ReactElement, Ref } from 'react';
 import type { Series } from '../../experiment/analysis';
-import { runKey } from '../../store/compare';
+
 import type { Measure, Trace } from '../../experiment/experiment';
+import { runKey } from '../../store/compare';
 import { Chart } from '../charts/Chart';
 import { Band, Line, Rule } from '../charts/marks';
-import type { Point } from '../charts/plot';
+import type { Plot, Point } from '../charts/plot';
 import { extentOf } from '../charts/scales';
 import { categoryColour } from '../styles/colours';
 import { CHART_HEIGHT } from './ChartPanel';
@@ -18,7 +19,7 @@ interface ConvergenceChartProps {
   measure: Measure;
   log: boolean;
   singleRuns: boolean;
-  target: number | null;
+  target: number;
   onPick?: (point: RunPoint) => void;
   svgRef?: Ref<SVGSVGElement>;
 }
@@ -28,15 +29,7 @@ export function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
   const { series, live, measure, log, singleRuns, target, onPick, svgRef } = props;
   const finished = singleRuns ? series.flatMap(({ runs }) => runs) : [];
   const traces = [...finished, ...live].map((trace) => ({ trace, steps: stepsOf(trace, measure) }));
-  const drawn = [
-    ...traces.flatMap(({ steps }) => steps),
-    ...series.flatMap(({ band }) =>
-      band.flatMap(({ x, low, high }) => [
-        { x, y: low },
-        { x, y: high },
-      ]),
-    ),
-  ];
+  const drawn = [...traces.flatMap(({ steps }) => steps), ...series.flatMap(cornersOf)];
   const points = series.flatMap((one) => (singleRuns ? runPoints : medianPoints)(one, measure));
   const lengths = extentOf(
     drawn.map(({ y }) => y),
@@ -58,9 +51,7 @@ export function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
     >
       {(plot) => (
         <>
-          {series.map(({ name, band }, index) => (
-            <Band key={name} plot={plot} points={band} color={categoryColour(index)} stepped />
-          ))}
+          {target >= lengths[0] && target <= lengths[1] && <Rule plot={plot} y={target} />}
           {traces.map(({ trace, steps }) => (
             <Line
               key={runKey(trace)}
@@ -71,22 +62,32 @@ export function ConvergenceChart(props: ConvergenceChartProps): ReactElement {
               faint
             />
           ))}
-          {target !== null && target >= lengths[0] && target <= lengths[1] && (
-            <Rule plot={plot} y={target} />
-          )}
-          {series.map(({ name, band }, index) => (
-            <Line
-              key={name}
-              plot={plot}
-              points={band.map(({ x, median }) => ({ x, y: median }))}
-              color={categoryColour(index)}
-              stepped
-            />
-          ))}
+          <Medians plot={plot} series={series} />
         </>
       )}
     </Chart>
   );
+}
+
+/** All the bands lie under all the lines. */
+function Medians({ plot, series }: { plot: Plot; series: readonly Series[] }): ReactElement {
+  return (
+    <>
+      {series.map(({ name, band }, index) => (
+        <Band key={name} plot={plot} points={band} color={categoryColour(index)} stepped />
+      ))}
+      {series.map(({ name, band }, index) => {
+        const points = band.map(({ x, median }) => ({ x, y: median }));
+        return (
+          <Line key={name} plot={plot} points={points} color={categoryColour(index)} stepped />
+        );
+      })}
+    </>
+  );
+}
+
+function cornersOf({ band }: Series): Point[] {
+  return band.flatMap(({ x, low, high }) => [low, high].map((y) => ({ x, y })));
 }
 
 function stepsOf(trace: Trace, measure: Measure): Point[] {
