@@ -33,7 +33,7 @@ export interface Design extends Protocol {
   readonly instances: readonly Instance[];
 }
 
-export const MAX_RUNS = 100_000;
+const MAX_RUNS = 100_000;
 const MAX_SEED = 2 ** 32 - 1;
 /** Three taxa have only one unrooted tree. */
 const MIN_TAXA = 4;

@@ -1,6 +1,5 @@
 import type { ReactElement, Ref } from 'react';
 import type { Series } from '../../experiment/analysis';
-
 import type { Measure, Trace } from '../../experiment/experiment';
 import { runKey } from '../../store/compare';
 import { Chart } from '../charts/Chart';

@@ -9,7 +9,7 @@ export interface RunPoint extends Point, Moment {
   readonly text: string;
 }
 
-export const MEASURE_LABELS: Record<Measure, string> = {
+const MEASURE_LABELS: Record<Measure, string> = {
   seconds: 'Seconds',
   iterations: 'Iterations',
   evaluated: 'Candidate trees evaluated',
