@@ -9,5 +9,5 @@ export const VIEW_COMPONENTS: Partial<Record<View, ComponentType>> = {
 
   compare: lazy(async () => ({ default: (await import('./compare/CompareView')).CompareView })),
 
-  // learn: lazy(async () => ({ default: (await import('./learn/LearnView')).LearnView })),
+  learn: lazy(async () => ({ default: (await import('./learn/LearnView')).LearnView })),
 };

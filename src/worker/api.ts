@@ -2,6 +2,7 @@ import { bestMove, collectTrees, relinkTrees, replay } from '../search/queries';
 import { inspectionMethods } from './inspection';
 import { readMatrixFile, readTreeFile, writeMatrixFile } from './files';
 import { experimentMethods } from './experimentMethods';
+import { learnMethods } from './learn';
 import { taskMethods } from './taskRunner';
 
 /** The methods that every worker exposes through Comlink. */
@@ -21,7 +22,7 @@ export const api = {
 
   ...experimentMethods,
 
-  // learn
+  ...learnMethods,
 };
 
 export type Api = typeof api;

@@ -1,0 +1,68 @@
+import { useState, type ReactElement } from 'react';
+import type { Matrix } from '../../../phylo/matrix';
+import { preorder, type Tree } from '../../../phylo/tree';
+import type { ScoredMove } from '../../../worker/learnTrees';
+import { Slider } from '../../controls/Slider';
+import { phaseColour } from '../../styles/colours';
+import { cladeName } from '../../tree/cladeName';
+import { lengthChange } from '../../tree/HeldLayer';
+import { Histogram } from './Histogram';
+import { Bar, Pane, Remark, Row } from './Layout';
+import { StillTree } from './StillTree';
+
+interface Props {
+  readonly matrix: Matrix;
+  readonly start: Tree;
+  readonly length: number;
+  /** The shortest first. */
+  readonly moves: readonly ScoredMove[];
+}
+
+/** Every move from one tree, to look through one by one. */
+export function Neighbours({ matrix: { taxa }, start, length, moves }: Props): ReactElement {
+  const [index, setIndex] = useState(0);
+  const move = moves[index];
+  const moved = preorder(start, move.cut);
+  const [cut, target] = [move.cut, move.target].map((node) => cladeName(start, taxa, node));
+  const action = moved.includes(move.target)
+    ? `Turn ${cut} round, to hang from the branch to ${target}`
+    : `Move ${cut} next to ${target}`;
+  const highlighting = (tree: Tree): ((node: number) => string[]) => {
+    const isMoved = (node: number): boolean =>
+      preorder(tree, node).every((below) => below >= taxa.length || moved.includes(below));
+    return (node) => [isMoved(node) ? phaseColour('spr') : 'var(--line-strong)'];
+  };
+  return (
+    <>
+      <Row>
+        {[start, move.tree].map((tree, after) => {
+          const title = after ? `After the move: ${move.length}` : `Before: ${length}`;
+          return (
+            <Pane key={after} size={15} title={title}>
+              <StillTree label={title} figure={{ tree, taxa, colours: highlighting(tree) }} />
+            </Pane>
+          );
+        })}
+      </Row>
+      <Remark>
+        {action}: {lengthChange(length, move.length)}.
+      </Remark>
+      <Bar>
+        <Slider
+          label="Every move, the best first"
+          {...{ value: index, min: 0, max: moves.length - 1, onChange: setIndex }}
+          format={(place) => `${place + 1} of ${moves.length}`}
+        />
+      </Bar>
+      <Pane size={11}>
+        <Histogram
+          label="Lengths after every move"
+          lengths={moves.map((one) => one.length)}
+          marked={move.length}
+          rule={{ length, label: 'this tree' }}
+          onPick={(picked) => setIndex(moves.findIndex((one) => one.length === picked))}
+        />
+      </Pane>
+    </>
+  );
+}

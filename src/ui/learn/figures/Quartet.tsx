@@ -1,0 +1,81 @@
+import type { ReactElement } from 'react';
+import {
+  isFast,
+  QUARTET,
+  QUARTET_TREES,
+  quartetLengths,
+  TRUE_TREE,
+  type Rates,
+} from '../../../phylo/examples/longBranches';
+import type { QuartetScores } from '../../../worker/learnAttraction';
+import { Slider } from '../../controls/Slider';
+import { categoryColour } from '../../styles/colours';
+import type { Figure } from '../../tree/figure';
+import { grouped, steps } from '../wording';
+import { Pane } from './Layout';
+import styles from './Quartet.module.css';
+import { StillTree } from './StillTree';
+
+/** In the order of `QUARTET_TREES`. */
+export const PAIRINGS = ['A with B', 'A with C', 'A with D'];
+
+function figureOf(index: number): Figure {
+  const colours = (node: number): string[] => [isFast(node) ? categoryColour(1) : 'var(--branch)'];
+  return { tree: QUARTET_TREES[index], taxa: QUARTET, colours };
+}
+
+export function TrueTree({ rates }: { rates: Rates }): ReactElement {
+  const lengths = { values: quartetLengths(rates), unit: '' };
+  return (
+    <Pane size={13} title="The true tree, in changes per site">
+      <StillTree
+        label="The true tree: A with B, and C with D"
+        figure={{ ...figureOf(TRUE_TREE), lengths }}
+      />
+    </Pane>
+  );
+}
+
+export function RateSliders(props: { rates: Rates; onChange: (to: Rates) => void }): ReactElement {
+  const { rates, onChange } = props;
+  const common = { min: 0.05, step: 0.05, format: (rate: number) => rate.toFixed(2) };
+  return (
+    <>
+      <Slider
+        label="Branches to A and C"
+        {...common}
+        max={1.5}
+        value={rates.long}
+        onChange={(long) => onChange({ ...rates, long })}
+      />
+      <Slider
+        label="The other branches"
+        {...common}
+        max={0.5}
+        value={rates.short}
+        onChange={(short) => onChange({ ...rates, short })}
+      />
+    </>
+  );
+}
+
+/** The three possible trees, with their scores if those may be shown. */
+export function Candidates({ scores }: { scores: QuartetScores | undefined }): ReactElement {
+  const least = Math.min(...(scores?.lengths ?? []));
+  return (
+    <ul className={styles.candidates} aria-label="The three possible trees">
+      {PAIRINGS.map((pairing, index) => (
+        <li key={pairing} data-shortest={scores?.lengths[index] === least}>
+          <p>
+            {pairing} {index === TRUE_TREE && <small>(true)</small>}
+          </p>
+          <div>
+            <StillTree label={pairing} figure={figureOf(index)} />
+          </div>
+          <b>{scores ? steps(scores.lengths[index]) : '?'}</b>
+          {scores && <small>sites in favour: {grouped(scores.votes[index])}</small>}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,91 @@
+import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { applyMove } from '../../../phylo/edit';
+import type { Matrix } from '../../../phylo/matrix';
+import { treeLength } from '../../../phylo/score';
+import { robinsonFoulds } from '../../../phylo/splits';
+import type { Tree } from '../../../phylo/tree';
+import { askEngine } from '../../../store/learnEngine';
+import { notifyError } from '../../../store/workspace';
+import { Button } from '../../controls/Button';
+import { Readout } from '../../controls/Readout';
+import { TreeView } from '../../tree/TreeView';
+import type { Moving } from '../../tree/useHold';
+import { Bar, Pane, useNameSize } from './Layout';
+
+/** A tree that the student rearranges, and the way back. */
+export interface Trail {
+  readonly matrix: Matrix;
+  readonly tree: Tree;
+  readonly length: number;
+  readonly moves: number;
+  move(cut: number, target: number): void;
+  undo(): void;
+}
+
+export function useTrail(matrix: Matrix, start: Tree): Trail {
+  const [later, setLater] = useState<readonly Tree[]>([]);
+  const tree = later.at(-1) ?? start;
+  return {
+    matrix,
+    tree,
+    length: treeLength(matrix, tree),
+    moves: later.length,
+    move(cut, target) {
+      const moved = applyMove(tree, cut, target);
+      if (robinsonFoulds(tree, moved) > 0) setLater([...later, moved]);
+    },
+    undo: () => setLater(later.slice(0, -1)),
+  };
+}
+
+export function HowToMove(): ReactElement {
+  return (
+    <p>
+      Drag a name or a branch onto another branch. While you hold it, each branch shows the length
+      that you would get. By keyboard: arrows choose a branch, and Enter lifts and drops it.
+    </p>
+  );
+}
+
+interface Props {
+  readonly trail: Trail;
+  readonly minimum: number;
+  readonly started: boolean;
+  /** More buttons. */
+  readonly children?: ReactNode;
+}
+
+export function Rearranger({ trail, minimum, started, children }: Props): ReactElement {
+  const { matrix, tree, length, moves } = trail;
+  const fontSize = useNameSize();
+  const figure = useMemo(() => ({ tree, taxa: matrix.taxa, fontSize }), [tree, matrix, fontSize]);
+  const moving: Moving = {
+    length,
+    onMove: trail.move,
+    lengthsFor: (cut) =>
+      askEngine((engine) => engine.dropLengths(matrix, tree, cut)).catch((error: unknown) => {
+        notifyError('The lengths could not be worked out', error);
+        return null;
+      }),
+  };
+  return (
+    <>
+      <Bar>
+        <Readout label="Length">{length}</Readout>
+        <Readout label="Proven minimum">{minimum}</Readout>
+        <Readout label="Moves">{moves}</Readout>
+      </Bar>
+      <Pane size={24}>
+        <TreeView label="Your tree" figure={figure} moving={started ? moving : undefined} />
+      </Pane>
+      {started && (
+        <Bar>
+          <Button icon="undo" disabled={moves === 0} onClick={trail.undo}>
+            Undo
+          </Button>
+          {children}
+        </Bar>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+/** In alphabetical order, by the word as it stands in a sentence. */
+export const GLOSSARY = {
+  'α (alpha)':
+    'How far construction may stray from the cheapest choice. At α = 10% it draws at random from the placements that add at most 10% more steps than the cheapest one does.',
+  branch:
+    'A line in a tree. It stands for a lineage passing through time, and it is where changes happen.',
+  'branch and bound':
+    'An exact search. It adds taxa one by one in every possible way, but drops a partial tree as soon as it is sure to end up longer than the best complete tree so far.',
+  character:
+    'A feature that can be compared among taxa, such as jaws, or one site in a DNA sequence. It is a column of the matrix.',
+  'Fitch’s algorithm':
+    'A way to find the fewest steps that a character needs on a given tree. One pass from the tips counts them, and a second pass from the root places them.',
+  GRASP:
+    'Greedy randomised adaptive search procedure: build a tree greedily with some chance in it, improve it by local search, repeat, and keep the best.',
+  greedy: 'Taking the choice that is best right now, without looking ahead or going back.',
+  HGRASP:
+    'GRASP with a pool, whose members are crossed by path relinking. HGRASP+LS also improves each offspring by local search (LS).',
+  homoplasy:
+    'Likeness that was not inherited from a common ancestor with that state: it arose twice, or was lost and so looks like the older state. It costs extra steps.',
+  length: 'The steps that a tree needs, added up over all the characters. Shorter is better.',
+  'local optimum':
+    'A tree that no single move makes shorter. It may be the shortest of all trees, the global optimum, or it may not. The plural is optima.',
+  'local search': 'Making the move that saves most steps, again and again, until none saves any.',
+  'long-branch attraction':
+    'Parsimony’s habit of joining lineages that have changed a great deal, because they match at many sites by chance.',
+  matrix: 'The data: a table with a row for each taxon and a column for each character.',
+  node: 'A point in a tree: a tip, which is a taxon, or a fork, which is an ancestor that we infer.',
+  outgroup:
+    'A taxon known to lie outside the group under study. It shows where the root goes, which the length alone cannot.',
+  parsimony: 'The rule of preferring the tree that explains the data with the fewest changes.',
+  'path relinking':
+    'Turning one good tree into another a move at a time, and scoring each tree on the way. The shortest tree between the two parents is their offspring.',
+  pool: 'A small collection of good trees that a search keeps in order to cross them.',
+  root: 'The oldest point of a tree: the common ancestor of all its taxa. Moving it changes no length.',
+  SPR: 'Subtree pruning and regrafting: cut one branch, and attach the piece that comes off to any other branch.',
+  state: 'One of the forms that a character can take: present or absent, or A, C, G or T.',
+  step: 'One change of a character from one state to another, on one branch.',
+  taxon:
+    'A species or other group at a tip of the tree. It is a row of the matrix. The plural is taxa.',
+};
+
+export type Entry = keyof typeof GLOSSARY;

@@ -1,0 +1,112 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { ATTRACTED_TREE, MISLEADING_RATES, TRUE_TREE, type Rates } from '../../../phylo/examples/longBranches';
+import type { QuartetScores } from '../../../worker/learnAttraction';
+import { Button } from '../../controls/Button';
+import { Slider } from '../../controls/Slider';
+import { Bar, Remark } from '../figures/Layout';
+import { Candidates, PAIRINGS, RateSliders, TrueTree } from '../figures/Quartet';
+import { Term } from '../page/Glossary';
+import { Part } from '../page/Part';
+import type { Answering, Check } from '../page/Prediction';
+import { useEngine, type Job } from '../useEngine';
+import { grouped } from '../wording';
+
+const CHOICES: Record<string, string> = Object.fromEntries(PAIRINGS.entries());
+const SITES = [20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
+
+interface Setup {
+  readonly rates: Rates;
+  readonly sites: number;
+  readonly seed: number;
+}
+
+const ASKED: Setup = { rates: MISLEADING_RATES, sites: 2000, seed: 1 };
+
+function simulation({ rates, sites, seed }: Setup): Job<QuartetScores> {
+  return (engine) => engine.scoreQuartet(rates, sites, seed);
+}
+
+const askedSimulation = simulation(ASKED);
+
+function shortestOf({ lengths }: QuartetScores): number[] {
+  return [...lengths.keys()].filter((tree) => lengths[tree] === Math.min(...lengths));
+}
+
+function checkOf(scores: QuartetScores): Check<string> {
+  const { votes } = scores;
+  return {
+    outcome: String(shortestOf(scores)[0]),
+    why: (
+      <>
+        <p>
+          With only four bases, A and C often hit on the same one by chance. Parsimony cannot tell
+          that from kinship. In this first simulation {votes[ATTRACTED_TREE]} sites favour joining
+          them, and {votes[TRUE_TREE]} favour the true tree.
+        </p>
+        <p>
+          This is <Term of="long-branch attraction" />. A better search cannot cure it, as we have
+          scored every tree. How short must the long branches be for the true tree to win?
+        </p>
+      </>
+    ),
+  };
+}
+
+function remarkOn(scores: QuartetScores): string {
+  const [winner, ...others] = shortestOf(scores);
+  if (others.length > 0) return 'The shortest trees tie, so these sites cannot decide.';
+  const [least, next] = scores.lengths.toSorted((a, b) => a - b);
+  const verdict = winner === TRUE_TREE ? 'the true tree' : 'a wrong tree';
+  return `Parsimony picks ${verdict}: ${PAIRINGS[winner]} is the shortest, by ${next - least}.`;
+}
+
+function Bench({ started }: { started: boolean }): ReactElement {
+  const [setup, setSetup] = useState(ASKED);
+  const scores = useEngine(useMemo(() => (started ? simulation(setup) : null), [started, setup]));
+  const change = (part: Partial<Setup>): void => setSetup({ ...setup, ...part });
+  return (
+    <>
+      <TrueTree rates={setup.rates} />
+      <Candidates scores={scores} />
+      {scores && <Remark>{remarkOn(scores)}</Remark>}
+      {started && (
+        <Bar>
+          <RateSliders rates={setup.rates} onChange={(rates) => change({ rates })} />
+          <Slider
+            label="Sites"
+            value={SITES.indexOf(setup.sites)}
+            min={0}
+            max={SITES.length - 1}
+            format={(place) => grouped(SITES[place])}
+            onChange={(place) => change({ sites: SITES[place] })}
+          />
+          <Button icon="shuffle" onClick={() => change({ seed: setup.seed + 1 })}>
+            Evolve again
+          </Button>
+        </Bar>
+      )}
+    </>
+  );
+}
+
+export function Attraction(props: Answering): ReactElement {
+  const scores = useEngine(askedSimulation);
+  return (
+    <Part
+      {...props}
+      question={`We evolve ${grouped(ASKED.sites)} sites of DNA on the true tree. Which tree will be the shortest?`}
+      choices={CHOICES}
+      check={scores && checkOf(scores)}
+      figure={<Bench started={props.choice !== undefined} />}
+    >
+      <p>
+        Is the shortest tree the true one? With real species we cannot look up the answer. In a
+        simulation we can, because we choose the tree, and let DNA change at random along it.
+      </p>
+      <p>
+        Here A’s closest relative is B, and C’s is D. But A and C have evolved much faster than the
+        others: the longer a <Term of="branch" />, the more changes happen on it.
+      </p>
+    </Part>
+  );
+}

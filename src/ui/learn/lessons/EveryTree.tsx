@@ -1,0 +1,99 @@
+import { useState, type ReactElement } from 'react';
+import { ladderize } from '../../../phylo/edit';
+import { SEVEN } from '../../../phylo/examples/lessonData';
+import { toTree } from '../../../phylo/topology';
+import type { Solution } from '../../../search/episode';
+import { Button } from '../../controls/Button';
+import { Slider } from '../../controls/Slider';
+import { Histogram } from '../figures/Histogram';
+import { Bar, Pane } from '../figures/Layout';
+import { StillTree } from '../figures/StillTree';
+import { Term } from '../page/Glossary';
+import { Part } from '../page/Part';
+import type { Answering, Check } from '../page/Prediction';
+import { useEngine, type Job } from '../useEngine';
+import { percent, steps } from '../wording';
+
+const CHOICES = { few: 'Under 1%', some: 'About a tenth', many: 'About half' };
+
+const scoreAll: Job<Solution[]> = (engine) => engine.scoreEveryTree(SEVEN);
+
+function checkOf(trees: readonly Solution[]): Check<keyof typeof CHOICES> {
+  const best = trees[0].length;
+  const count = trees.filter(({ length }) => length === best).length;
+  const share = count / trees.length;
+  return {
+    outcome: share < 0.01 ? 'few' : share < 0.3 ? 'some' : 'many',
+    why: (
+      <>
+        <p>
+          The shortest length is {steps(best)}, and {count} of the {trees.length} trees{' '}
+          {count === 1 ? 'has' : 'have'} it: {percent(share)}. The middle tree of the list needs{' '}
+          {trees[trees.length >> 1].length}. There are few ways to get every group right, and many
+          ways to get some wrong.
+        </p>
+        <p>Move the slider or pick a bar, and see what goes wrong as the trees get longer.</p>
+      </>
+    ),
+  };
+}
+
+function Ranking({ trees, scored }: { trees: Solution[]; scored: boolean }): ReactElement {
+  const [sample, setSample] = useState(trees.length >> 1);
+  const [rank, setRank] = useState(0);
+  const { tree, length } = trees[scored ? rank : sample];
+  const title = scored ? `Tree ${rank + 1}: ${steps(length)}` : `One of ${trees.length} trees`;
+  return (
+    <>
+      <Pane size={16} title={title}>
+        <StillTree label={title} figure={{ tree: ladderize(toTree(tree)), taxa: SEVEN.taxa }} />
+      </Pane>
+      <Bar>
+        {scored ? (
+          <Slider
+            label="Every tree, the shortest first"
+            {...{ value: rank, min: 0, max: trees.length - 1, onChange: setRank }}
+            format={(place) => `${place + 1} of ${trees.length}`}
+          />
+        ) : (
+          <Button icon="shuffle" onClick={() => setSample(Math.floor(Math.random() * trees.length))}>
+            Show another
+          </Button>
+        )}
+      </Bar>
+      {scored && (
+        <Pane size={13}>
+          <Histogram
+            label="Lengths of all trees"
+            lengths={trees.map((one) => one.length)}
+            marked={length}
+            onPick={(picked) => setRank(trees.findIndex((one) => one.length === picked))}
+          />
+        </Pane>
+      )}
+    </>
+  );
+}
+
+export function EveryTree(props: Answering): ReactElement {
+  const trees = useEngine(scoreAll);
+  return (
+    <Part
+      {...props}
+      question="What share of all the trees will tie for the shortest length?"
+      choices={CHOICES}
+      check={trees && checkOf(trees)}
+      figure={trees && <Ranking trees={trees} scored={props.choice !== undefined} />}
+    >
+      <p>
+        There is one sure way to find the shortest tree: draw every possible tree, and work out the{' '}
+        <Term of="length" /> of each.
+      </p>
+      <p>
+        Let us do just that for seven <Term of="taxon">taxa</Term> and {SEVEN.characters.length}{' '}
+        characters, such as feathers, milk and flight. Every tree is drawn with the shark as the{' '}
+        <Term of="outgroup" />, since moving the <Term of="root" /> changes no length.
+      </p>
+    </Part>
+  );
+}

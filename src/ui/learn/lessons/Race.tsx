@@ -1,0 +1,138 @@
+import { useState, type ReactElement } from 'react';
+import { RACECOURSE } from '../../../phylo/examples/lessonData';
+import { Chart } from '../../charts/Chart';
+import { Line } from '../../charts/marks';
+import { extentOf } from '../../charts/scales';
+import { Button } from '../../controls/Button';
+import { ProgressBar } from '../../controls/ProgressBar';
+import { Readout } from '../../controls/Readout';
+import { categoryColour } from '../../styles/colours';
+import { Bar, Pane } from '../figures/Layout';
+import { Term } from '../page/Glossary';
+import { Part } from '../page/Part';
+import type { Answering, Check } from '../page/Prediction';
+import { average } from '../wording';
+import { EFFORTS, HEATS, POOL_SIZE, RUNNERS, useRace, type Heat } from './useRace';
+
+const CHOICES = { grasp: 'GRASP', hgrasp: 'HGRASP', 'hgrasp-ls': 'HGRASP+LS', tie: 'A tie' };
+const MILLIONS = EFFORTS.map((effort) => effort / 1e6);
+const LAST = EFFORTS.length - 1;
+
+/** Each runner's average best length at each effort. */
+function averages(heats: readonly Heat[]): number[][] {
+  return RUNNERS.map((_, runner) =>
+    EFFORTS.map((_, mark) => average(heats.map((heat) => heat[runner][mark]))),
+  );
+}
+
+function checkOf(heats: readonly Heat[]): Check<keyof typeof CHOICES> {
+  const finals = averages(heats).map((curve) => curve[LAST]);
+  const winners = RUNNERS.filter((_, runner) => finals[runner] === Math.min(...finals));
+  const outcome = winners.length === 1 ? winners[0] : 'tie';
+  const [ahead, behind] = [-1, 1].map(
+    (sign) => heats.filter(([plain, , full]) => Math.sign(full[LAST] - plain[LAST]) === sign).length,
+  );
+  return {
+    outcome,
+    why: (
+      <>
+        <p>
+          Of the {HEATS} heats, HGRASP+LS finished ahead of GRASP in {ahead}, and behind it in{' '}
+          {behind}.{' '}
+          {outcome === 'hgrasp-ls'
+            ? 'Why does it win?'
+            : 'Chance counts for a lot in a short race, and HGRASP+LS usually wins. Why?'}
+        </p>
+        <p>
+          GRASP starts from nothing every time. An offspring starts with good groups from both its
+          parents, but it is seldom a <Term of="local optimum" />. HGRASP leaves it as it is;
+          HGRASP+LS takes it to the bottom of its valley. One race is little evidence, so race
+          again.
+        </p>
+      </>
+    ),
+  };
+}
+
+function Standings({ heats }: { heats: readonly Heat[] }): ReactElement {
+  const curves = heats.length > 0 ? averages(heats) : [];
+  const lengths = extentOf(curves.flat(), 0.05);
+  return (
+    <>
+      <Bar>
+        {RUNNERS.map((runner, index) => (
+          <Readout key={runner} label={CHOICES[runner]} size="small">
+            {curves.at(index)?.[LAST].toFixed(1) ?? '?'}
+          </Readout>
+        ))}
+      </Bar>
+      <Pane size={20}>
+        <Chart
+          label="The race"
+          x={{ label: 'Trees scored, in millions', domain: [0, MILLIONS[LAST]] }}
+          y={{
+            label: 'Best length, on average',
+            domain: lengths,
+            names: heats.length > 0 ? undefined : [],
+          }}
+          legend={RUNNERS.map((one, index) => ({
+            label: CHOICES[one],
+            color: categoryColour(index),
+          }))}
+        >
+          {(plot) =>
+            curves.map((curve, index) => (
+              <Line
+                key={index}
+                plot={plot}
+                points={curve.map((y, mark) => ({ x: MILLIONS[mark], y }))}
+                color={categoryColour(index)}
+              />
+            ))
+          }
+        </Chart>
+      </Pane>
+    </>
+  );
+}
+
+export function Race(props: Answering): ReactElement {
+  const [race, setRace] = useState(1);
+  const started = props.choice !== undefined;
+  const heats = useRace(started ? race : 0);
+  const over = heats.length === HEATS;
+  return (
+    <Part
+      {...props}
+      question="Which will find the shortest trees, on average?"
+      choices={CHOICES}
+      task={
+        <ProgressBar label="Racing" value={heats.length / HEATS} detail={`${heats.length} of ${HEATS} heats`} />
+      }
+      check={over && checkOf(heats)}
+      figure={
+        <>
+          <Standings heats={heats} />
+          {started && (
+            <Bar>
+              <Button icon="shuffle" onClick={() => setRace(race + 1)}>
+                Race again
+              </Button>
+              Race {race}: {heats.length} of {HEATS} heats run
+            </Bar>
+          )}
+        </>
+      }
+    >
+      <p>
+        Crossing trees takes work that could have gone into fresh starts. Is it worth it? Let us
+        race <Term of="GRASP" />, <Term of="HGRASP" /> and HGRASP+LS on a random matrix of{' '}
+        {RACECOURSE.taxa.length} taxa, with a pool of {POOL_SIZE}.
+      </p>
+      <p>
+        To be fair, each may score the same number of trees: {MILLIONS[LAST]} million. All three use
+        chance, so we run {HEATS} heats and take the average.
+      </p>
+    </Part>
+  );
+}

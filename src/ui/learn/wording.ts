@@ -1,0 +1,56 @@
+export { steps } from '../watch/stage/words';
+
+export function grouped(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+export function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(share < 0.1 ? 2 : 3))}%`;
+}
+
+export function wholePercent(share: number): string {
+  return `${Math.round(100 * share)}%`;
+}
+
+export function average(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function powerOfTen(exponent: number): string {
+  return `10${String(exponent).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)])}`;
+}
+
+/** In full while that can be read, and then as "2.2 × 10²⁰". */
+export function largeNumber(value: number): string {
+  if (value < 1e12) return grouped(Math.round(value));
+  const [digits, exponent] = value.toExponential(1).split('e+');
+  return `${digits} × ${powerOfTen(Number(exponent))}`;
+}
+
+export const DAY = 86_400;
+export const YEAR = 365.25 * DAY;
+
+const UNITS = [
+  ['year', YEAR],
+  ['day', DAY],
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
+] as const;
+
+/** To two figures, in the largest unit that fits. */
+export function duration(seconds: number): string {
+  const fitting = UNITS.find(([, size]) => seconds >= size);
+  if (!fitting) return 'under a second';
+  const count = Math.round(Number((seconds / fitting[1]).toPrecision(2)));
+  return `${largeNumber(count)} ${fitting[0]}${count === 1 ? '' : 's'}`;
+}
+
+/** The first, second or third of the outcomes, as `value` is below, at or above `mark`. */
+export function byComparison<const Outcome>(
+  value: number,
+  mark: number,
+  outcomes: readonly [below: Outcome, at: Outcome, above: Outcome],
+): Outcome {
+  return outcomes[Math.sign(value - mark) + 1];
+}

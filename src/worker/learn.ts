@@ -1,0 +1,20 @@
+import { quartetWins, scoreQuartet } from './learnAttraction';
+import { lengthsAfter, lifeOfPool } from './learnPool';
+import { buildTrees, climbFromRandomTrees, replayBuild, replayClimb } from './learnStarts';
+import { measureSpeed, proveMinimum, scoreEveryMove, scoreEveryTree } from './learnTrees';
+
+/** The lessons' experiments. */
+export const learnMethods = {
+  scoreEveryTree,
+  measureSpeed,
+  proveMinimum,
+  buildTrees,
+  replayBuild,
+  climbFromRandomTrees,
+  replayClimb,
+  scoreEveryMove,
+  lifeOfPool,
+  lengthsAfter,
+  scoreQuartet,
+  quartetWins,
+};
