@@ -24,7 +24,9 @@ interface Props {
 const VISIT_MS = 4500;
 
 function stepsSoFar({ visits }: FitchWalk, done: number): number {
-  return visits.slice(0, done).reduce((sum, one) => sum + (one.pass === 'first' ? one.steps : 0), 0);
+  return visits
+    .slice(0, done)
+    .reduce((sum, one) => sum + (one.pass === 'first' ? one.steps : 0), 0);
 }
 
 /** Fitch's two passes, to step through node by node. */

@@ -49,7 +49,11 @@ export function FitchTree(props: FitchScene): ReactElement {
     }),
   };
   return (
-    <StillTree label={`${matrix.characters[character].name} on the tree`} {...{ figure }} frame={FRAME}>
+    <StillTree
+      label={`${matrix.characters[character].name} on the tree`}
+      {...{ figure }}
+      frame={FRAME}
+    >
       {(placement) => <Workings {...props} placement={placement} />}
     </StillTree>
   );
@@ -72,7 +76,11 @@ function Workings(props: FitchScene & { placement: Placement }): ReactElement {
             <circle className={styles.halo} r={side * 1.35} />
           </g>
           {current.consults.map((node) => (
-            <g key={node} className={styles.flying} style={flight(pointOf(node), pointOf(current.node))}>
+            <g
+              key={node}
+              className={styles.flying}
+              style={flight(pointOf(node), pointOf(current.node))}
+            >
               <Tiles states={states[node]} side={side * 0.8} />
             </g>
           ))}

@@ -27,7 +27,15 @@ const COUNT_ROOM = 22;
 
 /** How many trees have each length. */
 export function Histogram(props: Props): ReactElement {
-  const { label, lengths, span = [], colour = 'var(--category-none)', marked, rule, onPick } = props;
+  const {
+    label,
+    lengths,
+    span = [],
+    colour = 'var(--category-none)',
+    marked,
+    rule,
+    onPick,
+  } = props;
   const bars = rollups(
     lengths,
     (same) => same.length,

@@ -77,7 +77,11 @@ export function AddingUp(props: Answering): ReactElement {
       choices={{ a: 'Tree A', b: 'Tree B', tie: 'They tie' }}
       check={
         analyses && {
-          outcome: byComparison(analyses[0].total.steps, analyses[1].total.steps, ['a', 'tie', 'b']),
+          outcome: byComparison(analyses[0].total.steps, analyses[1].total.steps, [
+            'a',
+            'tie',
+            'b',
+          ]),
           why: <Why a={analyses[0]} b={analyses[1]} />,
         }
       }

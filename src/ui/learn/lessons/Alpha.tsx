@@ -56,7 +56,12 @@ function Spread({ batch, span }: { batch: Batch; span: Interval }): ReactElement
   const title = `α = ${batch.alpha}%: average ${meanOf(batch.built)}, ${batch.different} different trees`;
   return (
     <Pane size={12} title={title}>
-      <Histogram label={title} lengths={batch.built} span={span} colour={phaseColour('construction')} />
+      <Histogram
+        label={title}
+        lengths={batch.built}
+        span={span}
+        colour={phaseColour('construction')}
+      />
     </Pane>
   );
 }

@@ -1,5 +1,10 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { ATTRACTED_TREE, MISLEADING_RATES, TRUE_TREE, type Rates } from '../../../phylo/examples/longBranches';
+import {
+  ATTRACTED_TREE,
+  MISLEADING_RATES,
+  TRUE_TREE,
+  type Rates,
+} from '../../../phylo/examples/longBranches';
 import type { QuartetScores } from '../../../worker/learnAttraction';
 import { Button } from '../../controls/Button';
 import { Slider } from '../../controls/Slider';

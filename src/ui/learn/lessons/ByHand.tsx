@@ -112,7 +112,13 @@ export function ByHand(props: Answering): ReactElement {
             )}
             {view && (
               <Bar>
-                <Segmented label="Show" layout="inline" value={view} options={VIEWS} onChange={setView} />
+                <Segmented
+                  label="Show"
+                  layout="inline"
+                  value={view}
+                  options={VIEWS}
+                  onChange={setView}
+                />
               </Bar>
             )}
           </>

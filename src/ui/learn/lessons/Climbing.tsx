@@ -43,7 +43,11 @@ export function Climbing(props: Answering): ReactElement {
       {...props}
       question="We start from a random tree. Which will save more steps, the first move or the last?"
       choices={CHOICES}
-      task={<Watching film={film}>Watch each piece lift off. The number on a branch is the length if it lands there.</Watching>}
+      task={
+        <Watching film={film}>
+          Watch each piece lift off. The number on a branch is the length if it lands there.
+        </Watching>
+      }
       check={film.seen && events && checkOf(events)}
       figure={
         events && (

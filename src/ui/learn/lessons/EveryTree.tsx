@@ -56,7 +56,10 @@ function Ranking({ trees, scored }: { trees: Solution[]; scored: boolean }): Rea
             format={(place) => `${place + 1} of ${trees.length}`}
           />
         ) : (
-          <Button icon="shuffle" onClick={() => setSample(Math.floor(Math.random() * trees.length))}>
+          <Button
+            icon="shuffle"
+            onClick={() => setSample(Math.floor(Math.random() * trees.length))}
+          >
             Show another
           </Button>
         )}

@@ -53,7 +53,11 @@ export function Greed(props: Answering): ReactElement {
       {...props}
       question={`We build ${BUILDS} trees this way. How many will be as short as the proven minimum?`}
       choices={CHOICES}
-      task={<Watching film={film}>Watch the first one grow. The number on a branch is what the taxon would add there.</Watching>}
+      task={
+        <Watching film={film}>
+          Watch the first one grow. The number on a branch is what the taxon would add there.
+        </Watching>
+      }
       check={film.seen && trial && checkOf(trial)}
       figure={
         trial && (

@@ -1,5 +1,10 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { ATTRACTED_TREE, MISLEADING_RATES, TRUE_TREE, type Rates } from '../../../phylo/examples/longBranches';
+import {
+  ATTRACTED_TREE,
+  MISLEADING_RATES,
+  TRUE_TREE,
+  type Rates,
+} from '../../../phylo/examples/longBranches';
 import { Chart } from '../../charts/Chart';
 import { Dots, Line } from '../../charts/marks';
 import { categoryColour } from '../../styles/colours';
@@ -20,7 +25,8 @@ const COLOURS = [categoryColour(0), categoryColour(1), 'var(--category-none)'];
 type Wins = readonly (readonly number[])[];
 
 function survey(rates: Rates): Job<Wins> {
-  return (engine) => Promise.all(SITES.map((sites) => engine.quartetWins(rates, sites, SIMULATIONS)));
+  return (engine) =>
+    Promise.all(SITES.map((sites) => engine.quartetWins(rates, sites, SIMULATIONS)));
 }
 
 const askedSurvey = survey(MISLEADING_RATES);
@@ -82,7 +88,9 @@ function WinChart({ wins }: { wins: Wins }): ReactElement {
 export function MoreData(props: Answering): ReactElement {
   const [rates, setRates] = useState(MISLEADING_RATES);
   const asked = useEngine(askedSurvey);
-  const own = useEngine(useMemo(() => (rates === MISLEADING_RATES ? null : survey(rates)), [rates]));
+  const own = useEngine(
+    useMemo(() => (rates === MISLEADING_RATES ? null : survey(rates)), [rates]),
+  );
   const wins = props.choice === undefined ? undefined : (own ?? asked);
   return (
     <Part

@@ -75,7 +75,11 @@ export function PoolLife(props: Answering): ReactElement {
       {...props}
       question="As the crossing goes on, the trees in the pool will become…"
       choices={CHOICES}
-      task={<Watching film={film}>Watch the pool fill, and then see offspring replace their parents.</Watching>}
+      task={
+        <Watching film={film}>
+          Watch the pool fill, and then see offspring replace their parents.
+        </Watching>
+      }
       check={film.seen && verdicts && checkOf(verdicts)}
       figure={
         verdicts && (

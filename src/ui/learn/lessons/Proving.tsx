@@ -42,7 +42,11 @@ export function Proving(props: Answering): ReactElement {
       {...props}
       question={`Ten taxa have ${grouped(TREE_COUNT)} trees. How many will it need to score?`}
       choices={CHOICES}
-      task={<Watching film={film}>This is how the proof begins. Watch for the trees that it skips.</Watching>}
+      task={
+        <Watching film={film}>
+          This is how the proof begins. Watch for the trees that it skips.
+        </Watching>
+      }
       check={film.seen && proof && checkOf(proof)}
       figure={proof && <FilmFigure film={film} taxa={PUZZLE.taxa} />}
     >

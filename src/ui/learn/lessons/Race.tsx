@@ -30,7 +30,8 @@ function checkOf(heats: readonly Heat[]): Check<keyof typeof CHOICES> {
   const winners = RUNNERS.filter((_, runner) => finals[runner] === Math.min(...finals));
   const outcome = winners.length === 1 ? winners[0] : 'tie';
   const [ahead, behind] = [-1, 1].map(
-    (sign) => heats.filter(([plain, , full]) => Math.sign(full[LAST] - plain[LAST]) === sign).length,
+    (sign) =>
+      heats.filter(([plain, , full]) => Math.sign(full[LAST] - plain[LAST]) === sign).length,
   );
   return {
     outcome,
@@ -107,7 +108,11 @@ export function Race(props: Answering): ReactElement {
       question="Which will find the shortest trees, on average?"
       choices={CHOICES}
       task={
-        <ProgressBar label="Racing" value={heats.length / HEATS} detail={`${heats.length} of ${HEATS} heats`} />
+        <ProgressBar
+          label="Racing"
+          value={heats.length / HEATS}
+          detail={`${heats.length} of ${HEATS} heats`}
+        />
       }
       check={over && checkOf(heats)}
       figure={

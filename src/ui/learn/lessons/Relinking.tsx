@@ -52,7 +52,11 @@ export function Relinking(props: Answering): ReactElement {
       {...props}
       question="No single move shortens either parent. Will any tree on the way be shorter than both?"
       choices={CHOICES}
-      task={<Watching film={film}>Watch the left tree turn into the right one, and follow its length on the chart.</Watching>}
+      task={
+        <Watching film={film}>
+          Watch the left tree turn into the right one, and follow its length on the chart.
+        </Watching>
+      }
       check={film.seen && events && checkOf(events)}
       figure={
         events && (
