@@ -6,7 +6,11 @@ import { characterSteps } from './score';
 
 test('fin rays are gained and then lost, or else gained twice', () => {
   const walk = fitchWalk(FOUR, TREES_OF_FOUR[0], 3);
-  const told = walk.visits.map(({ pass, states, steps }) => [pass, statesOf(states).join(''), steps]);
+  const told = walk.visits.map(({ pass, states, steps }) => [
+    pass,
+    statesOf(states).join(''),
+    steps,
+  ]);
   expect(told).toEqual([
     ['first', '01', 1],
     ['first', '1', 0],

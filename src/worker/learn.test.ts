@@ -15,6 +15,8 @@ import { relinkTrees } from '../search/queries';
 import { defaultSettings } from '../search/settings';
 import { learnMethods as learn } from './learn';
 
+const SMALL_POOL = { ...defaultSettings('hgrasp-ls'), poolSize: 4 };
+
 function groupsOf(matrix: Matrix, topology: Topology): string[] {
   const tree = toTree(topology);
   return preorder(tree).map((node) =>
@@ -43,10 +45,11 @@ describe('the experiments', () => {
   });
 
   test('a race gives the same falling lengths every time', async () => {
-    const run = () => learn.lengthsAfter(RUGGED, defaultSettings('grasp'), [1, 2e4, 2e5]);
-    const lengths = await run();
-    expect(lengths[2]).toBeLessThan(lengths[0]);
-    expect(await run()).toEqual(lengths);
+    const run = () => learn.runLap(RUGGED, SMALL_POOL, [1, 2e4, 2e5]);
+    const lap = await run();
+    expect(lap.lengths[2]).toBeLessThan(lap.lengths[0]);
+    expect(Math.max(...lap.savings)).toBeGreaterThan(0);
+    expect(await run()).toEqual(lap);
   });
 
   test('the sites in favour of each quartet explain the differences in length', () => {
@@ -62,10 +65,12 @@ describe('the lessons’ premises', () => {
   test('the shortest trees show the accepted groups', async () => {
     const [seven, puzzle] = await Promise.all([SEVEN, PUZZLE].map(learn.proveMinimum));
     for (const tree of seven.trees)
-      expect(groupsOf(SEVEN, tree)).toEqual(expect.arrayContaining(['Iguana Pigeon', 'Bat Human']));
+      expect(groupsOf(SEVEN, tree)).toEqual(
+        expect.arrayContaining(['Crocodile Ostrich', 'Bat Platypus']),
+      );
     for (const tree of puzzle.trees)
       expect(groupsOf(PUZZLE, tree)).toEqual(
-        expect.arrayContaining(['Iguana Pigeon', 'Bat Dolphin']),
+        expect.arrayContaining(['Ostrich Pigeon', 'Bat Dolphin']),
       );
   });
 
@@ -85,7 +90,7 @@ describe('the lessons’ premises', () => {
   });
 
   test('the first offspring beats both its parents, and the pool is later emptied', async () => {
-    const episodes = await learn.lifeOfPool(RUGGED, { ...defaultSettings('hgrasp-ls'), poolSize: 4 });
+    const episodes = await learn.lifeOfPool(RUGGED, SMALL_POOL);
     const [[first, second]] = episodes.flatMap(({ job }) =>
       job.kind === 'crossover' ? [job.parents] : [],
     );

@@ -1,5 +1,5 @@
 import { quartetWins, scoreQuartet } from './learnAttraction';
-import { lengthsAfter, lifeOfPool } from './learnPool';
+import { lifeOfPool, runLap } from './learnPool';
 import { buildTrees, climbFromRandomTrees, replayBuild, replayClimb } from './learnStarts';
 import { measureSpeed, proveMinimum, scoreEveryMove, scoreEveryTree } from './learnTrees';
 
@@ -14,7 +14,7 @@ export const learnMethods = {
   replayClimb,
   scoreEveryMove,
   lifeOfPool,
-  lengthsAfter,
+  runLap,
   scoreQuartet,
   quartetWins,
 };

@@ -17,20 +17,34 @@ export async function lifeOfPool(matrix: Matrix, settings: SearchSettings): Prom
   return episodes;
 }
 
+/** One run of a race. */
+export interface Lap {
+  /** The best length at each of the efforts. */
+  readonly lengths: readonly number[];
+  /** The steps that local search took off each offspring. */
+  readonly savings: readonly number[];
+}
+
 /**
- * A run's best length when it has scored each of these numbers of trees, in rising order. Unlike
- * time, that gives every algorithm the same work, and every machine the same result.
+ * Runs until it has scored the last of `efforts`, which are rising numbers of trees. Unlike time,
+ * that gives every algorithm the same work, and every machine the same result.
  */
-export async function lengthsAfter(
+export async function runLap(
   matrix: Matrix,
   settings: SearchSettings,
   efforts: readonly number[],
-): Promise<number[]> {
+): Promise<Lap> {
   const run = localRun(matrix, settings);
-  await run.advance(({ totalEvaluated }) => totalEvaluated >= efforts[efforts.length - 1]);
+  const savings: number[] = [];
+  await run.advance(({ job, result, roughLength, totalEvaluated }) => {
+    if (job.kind === 'crossover' && result && roughLength !== null)
+      savings.push(roughLength - result.length);
+    return totalEvaluated >= efforts[efforts.length - 1];
+  });
   run.stop();
   const { improvements } = run.progress;
-  return efforts.map(
+  const lengths = efforts.map(
     (effort) => (improvements.findLast((one) => one.evaluated <= effort) ?? improvements[0]).length,
   );
+  return { lengths, savings };
 }

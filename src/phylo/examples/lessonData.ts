@@ -28,17 +28,17 @@ export const TREES_OF_FOUR = JAWED.map((jawed) =>
 );
 
 /** Few enough taxa to score every tree. */
-export const SEVEN = someVertebrates('Shark Salmon Frog Iguana Pigeon Bat Human');
+export const SEVEN = someVertebrates('Shark Salmon Frog Crocodile Ostrich Platypus Bat');
 
 export const PUZZLE = someVertebrates(
-  'Lamprey Shark Salmon Lungfish Frog Iguana Pigeon Kangaroo Bat Dolphin',
+  'Lamprey Shark Salmon Lungfish Frog Ostrich Pigeon Kangaroo Bat Dolphin',
 );
 
 const SWIMMERS: Nesting = [
   ['Shark', 'Dolphin'],
   ['Salmon', 'Lungfish'],
 ];
-const WALKERS: Nesting = ['Iguana', ['Frog', 'Kangaroo']];
+const WALKERS: Nesting = ['Frog', ['Ostrich', 'Kangaroo']];
 
 /** A tree of the puzzle's taxa that groups them by how they get about. */
 export const TREE_BY_HABIT = nestedTree(PUZZLE.taxa, [

@@ -32,6 +32,7 @@ export const GLOSSARY = {
     'Turning one good tree into another a move at a time, and scoring each tree on the way. The shortest tree between the two parents is their offspring.',
   pool: 'A small collection of good trees that a search keeps in order to cross them.',
   root: 'The oldest point of a tree: the common ancestor of all its taxa. Moving it changes no length.',
+  site: 'One position in a DNA sequence. It is a character whose states are the bases A, C, G and T.',
   SPR: 'Subtree pruning and regrafting: cut one branch, and attach the piece that comes off to any other branch.',
   state: 'One of the forms that a character can take: present or absent, or A, C, G or T.',
   step: 'One change of a character from one state to another, on one branch.',

@@ -1,4 +1,8 @@
-export { steps } from '../watch/stage/words';
+import { counted } from '../shell/facts';
+
+export function steps(count: number): string {
+  return counted(count, 'step');
+}
 
 export function grouped(count: number): string {
   return count.toLocaleString('en-US');

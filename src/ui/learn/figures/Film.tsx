@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import type { StageEvent } from '../../../store/watch/phases';
 import type { Player } from '../../../store/watch/player';
 import { Button } from '../../controls/Button';
+import { useMediaQuery } from '../../controls/useMediaQuery';
 import { Playback } from '../../watch/player/Playback';
 import { usePlayer } from '../../watch/player/usePlayer';
 import { Stage } from '../../watch/stage/Stage';
@@ -38,11 +39,15 @@ interface Props {
   readonly children?: ReactNode;
 }
 
+/** On a phone the stage's sentence and controls wrap, and take this many more rem. */
+const PHONE_EXTRA = 6;
+
 export function FilmFigure({ film, taxa, size = 30, children }: Props): ReactElement {
   const { events, player, started } = film;
+  const phone = useMediaQuery('(width < 600px)');
   return (
     <>
-      <Pane size={size}>
+      <Pane size={phone && started ? size + PHONE_EXTRA : size}>
         <div className={styles.film}>
           {started ? (
             <Playback player={player} taxa={taxa} />

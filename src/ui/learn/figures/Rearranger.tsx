@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { applyMove } from '../../../phylo/edit';
 import type { Matrix } from '../../../phylo/matrix';
 import { treeLength } from '../../../phylo/score';
@@ -8,6 +8,7 @@ import { askEngine } from '../../../store/learnEngine';
 import { notifyError } from '../../../store/workspace';
 import { Button } from '../../controls/Button';
 import { Readout } from '../../controls/Readout';
+import { useMediaQuery } from '../../controls/useMediaQuery';
 import { TreeView } from '../../tree/TreeView';
 import type { Moving } from '../../tree/useHold';
 import { Bar, Pane, useNameSize } from './Layout';
@@ -39,10 +40,12 @@ export function useTrail(matrix: Matrix, start: Tree): Trail {
 }
 
 export function HowToMove(): ReactElement {
+  const touch = useMediaQuery('(pointer: coarse)');
   return (
     <p>
       Drag a name or a branch onto another branch. While you hold it, each branch shows the length
-      that you would get. By keyboard: arrows choose a branch, and Enter lifts and drops it.
+      that you would get.{' '}
+      {!touch && 'By keyboard: arrows choose a branch, and Enter lifts and drops it.'}
     </p>
   );
 }
@@ -51,11 +54,9 @@ interface Props {
   readonly trail: Trail;
   readonly minimum: number;
   readonly started: boolean;
-  /** More buttons. */
-  readonly children?: ReactNode;
 }
 
-export function Rearranger({ trail, minimum, started, children }: Props): ReactElement {
+export function Rearranger({ trail, minimum, started }: Props): ReactElement {
   const { matrix, tree, length, moves } = trail;
   const fontSize = useNameSize();
   const figure = useMemo(() => ({ tree, taxa: matrix.taxa, fontSize }), [tree, matrix, fontSize]);
@@ -83,7 +84,7 @@ export function Rearranger({ trail, minimum, started, children }: Props): ReactE
           <Button icon="undo" disabled={moves === 0} onClick={trail.undo}>
             Undo
           </Button>
-          {children}
+          <strong role="status">{length === minimum && 'That is the minimum!'}</strong>
         </Bar>
       )}
     </>

@@ -29,7 +29,7 @@ function Why({ a, b }: { a: TreeAnalysis; b: TreeAnalysis }): ReactElement {
   return (
     <>
       <p>
-        Tree A saves a step on {favouring(a, b)}. Tree B saves one on {favouring(b, a)}. The other
+        Tree A needs fewer steps for {favouring(a, b)}, and tree B for {favouring(b, a)}. The other
         characters cost the same on both. In all, A needs {steps(a.total.steps)} and B needs{' '}
         {b.total.steps}.
       </p>
@@ -60,8 +60,8 @@ function TwoTrees({ analyses }: { analyses: TreeAnalysis[] | undefined }): React
       </Row>
       {analyses && (
         <Remark>
-          Each tick is a step, with its character above it and the new state below. A hollow tick
-          gives a state that arises more than once.
+          Each tick is a step, with its character written above it. A hollow tick undoes or repeats
+          another change.
         </Remark>
       )}
     </>

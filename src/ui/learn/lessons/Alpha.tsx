@@ -103,9 +103,10 @@ export function Alpha(props: Answering): ReactElement {
       }
     >
       <p>
-        Pure greed tends to make the same mistakes every time. So we loosen the rule. List all the
-        additions that cost at most <Term of="α (alpha)">α</Term> more than the cheapest, and draw
-        one of them at random. At α = 0, that is pure greed.
+        Building again is only worth while if we get a different tree, and pure greed often repeats
+        itself. So we loosen the rule. List all the additions that cost at most{' '}
+        <Term of="α (alpha)">α</Term> more than the cheapest, and draw one of them at random. At α =
+        0, that is pure greed.
       </p>
       <p>
         The chart shows {BUILDS} trees built from simulated DNA of {matrix.taxa.length} species.

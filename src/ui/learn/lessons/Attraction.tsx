@@ -14,7 +14,7 @@ import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { grouped } from '../wording';
+import { grouped, steps } from '../wording';
 
 const CHOICES: Record<string, string> = Object.fromEntries(PAIRINGS.entries());
 const SITES = [20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
@@ -62,7 +62,7 @@ function remarkOn(scores: QuartetScores): string {
   if (others.length > 0) return 'The shortest trees tie, so these sites cannot decide.';
   const [least, next] = scores.lengths.toSorted((a, b) => a - b);
   const verdict = winner === TRUE_TREE ? 'the true tree' : 'a wrong tree';
-  return `Parsimony picks ${verdict}: ${PAIRINGS[winner]} is the shortest, by ${next - least}.`;
+  return `Parsimony picks ${verdict}: ${PAIRINGS[winner]} is the shortest, by ${steps(next - least)}.`;
 }
 
 function Bench({ started }: { started: boolean }): ReactElement {
@@ -106,7 +106,8 @@ export function Attraction(props: Answering): ReactElement {
     >
       <p>
         Is the shortest tree the true one? With real species we cannot look up the answer. In a
-        simulation we can, because we choose the tree, and let DNA change at random along it.
+        simulation we can, because we choose the tree, and let each <Term of="site" /> of the DNA
+        change at random along it.
       </p>
       <p>
         Here A’s closest relative is B, and C’s is D. But A and C have evolved much faster than the

@@ -53,8 +53,10 @@ function dolphinsKin(tree: Tree): string {
 
 function checkOf({ shortest, minimum, climb }: Rival, ownMoves: number | null): Check<string> {
   const misleading = characterSteps(PUZZLE, shortest).flatMap((cost, character) =>
-    cost > stepRange(PUZZLE, character).min ? `“${PUZZLE.characters[character].name}”` : [],
+    cost > stepRange(PUZZLE, character).min ? PUZZLE.characters[character].name.toLowerCase() : [],
   );
+  // The shortest names are the least technical.
+  const examples = misleading.toSorted((a, b) => a.length - b.length).slice(0, 3);
   const ending = byComparison(ownMoves ?? Infinity, climb.moves, [
     'You beat it!',
     'A draw!',
@@ -66,13 +68,13 @@ function checkOf({ shortest, minimum, climb }: Rival, ownMoves: number | null): 
       <>
         <p>
           {ownMoves !== null && `You reached ${steps(minimum)} in ${counted(ownMoves, 'move')}. `}
-          From the same start, the computer reached {climb.length} in {counted(climb.moves, 'move')}
-          . {ending}
+          From the same start, the computer reached {steps(climb.length)} in{' '}
+          {counted(climb.moves, 'move')}. {ending}
         </p>
         <p>
           The dolphin swims like a fish, but it costs many steps to part it from the other animals
           with milk and hair. Even the shortest tree has <Term of="homoplasy" />, in{' '}
-          {counted(misleading.length, 'character')}: {listed(misleading)}.
+          {counted(misleading.length, 'character')}, such as {listed(examples)}.
         </p>
       </>
     ),

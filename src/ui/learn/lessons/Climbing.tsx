@@ -23,8 +23,9 @@ function checkOf(events: readonly SearchEvent[]): Check<keyof typeof CHOICES> {
     why: (
       <>
         <p>
-          In order, the moves saved {gains.join(', ')} steps. The search always takes the biggest
-          saving on offer, so the worst mistakes tend to go first.
+          In order, the moves saved {new Intl.ListFormat('en-GB').format(gains.map(String))} steps.
+          The search always takes the biggest saving on offer, so the worst mistakes tend to go
+          first.
         </p>
         <p>
           At {steps(events[events.length - 1].length)} no move saves anything, and it stops. Such a
@@ -45,7 +46,8 @@ export function Climbing(props: Answering): ReactElement {
       choices={CHOICES}
       task={
         <Watching film={film}>
-          Watch each piece lift off. The number on a branch is the length if it lands there.
+          Watch each piece lift off. The number on a branch is how the length would change if it
+          landed there.
         </Watching>
       }
       check={film.seen && events && checkOf(events)}

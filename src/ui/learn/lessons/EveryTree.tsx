@@ -94,8 +94,8 @@ export function EveryTree(props: Answering): ReactElement {
       </p>
       <p>
         Let us do just that for seven <Term of="taxon">taxa</Term> and {SEVEN.characters.length}{' '}
-        characters, such as feathers, milk and flight. Every tree is drawn with the shark as the{' '}
-        <Term of="outgroup" />, since moving the <Term of="root" /> changes no length.
+        characters, such as feathers, milk and webbed feet. Every tree is drawn with the shark as
+        the <Term of="outgroup" />, since moving the <Term of="root" /> changes no length.
       </p>
     </Part>
   );

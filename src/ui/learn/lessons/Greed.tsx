@@ -82,8 +82,8 @@ export function Greed(props: Answering): ReactElement {
         addition that costs the fewest steps. Repeat until none is waiting.
       </p>
       <p>
-        This is a <Term of="greedy" /> method. If several additions are equally cheap, it draws lots
-        among them.
+        This is a <Term of="greedy" /> method. If several additions are equally cheap, it puts them
+        on a shortlist, the “α list”, and draws lots.
       </p>
     </Part>
   );

@@ -43,8 +43,8 @@ function Growth({ speed, most }: { speed: number; most: number }): ReactElement 
   const points = range(FEWEST, most + 1).map((x) => ({ x, y: Math.log10(countTrees(x)) }));
   const top = points[points.length - 1].y;
   const marks = [
-    { label: 'a year’s work', y: Math.log10(speed * YEAR) },
-    { label: 'the age of the universe', y: Math.log10(speed * AGE_OF_UNIVERSE) },
+    { label: 'one year', y: Math.log10(speed * YEAR) },
+    { label: 'age of the universe', y: Math.log10(speed * AGE_OF_UNIVERSE) },
   ];
   return (
     <>
@@ -90,8 +90,9 @@ export function HowManyTrees(props: Answering): ReactElement {
       figure={speed && <Growth key={most} speed={speed} most={most} />}
     >
       <p>
-        Four taxa can be joined in 3 ways. A fifth can then be added to any of 5 branches, a sixth
-        to any of 7, and a seventh to any of 9. That makes 3 × 5 × 7 × 9 = {countTrees(7)} trees.
+        Four taxa can be joined in 3 ways: A pairs with B, with C or with D. A fifth can then be
+        added to any of 5 branches, a sixth to any of 7, and a seventh to any of 9. That makes 3 × 5
+        × 7 × 9 = {countTrees(7)} trees.
       </p>
       <p>
         Computers are quick, though. We have just timed yours, and it scored{' '}

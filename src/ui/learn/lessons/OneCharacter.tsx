@@ -30,7 +30,7 @@ export function OneCharacter(props: Answering): ReactElement {
   return (
     <Part
       {...props}
-      question="What is the fewest steps that fin rays need on this tree?"
+      question="How few steps can explain who has fin rays on this tree?"
       choices={CHOICES}
       task={<p>Press “Next node” under the tree, until both passes are done.</p>}
       check={seen && { outcome: String(walk.steps), why }}
@@ -45,7 +45,8 @@ export function OneCharacter(props: Answering): ReactElement {
     >
       <p>
         The <Term of="matrix" /> shows which of six <Term of="character">characters</Term> four
-        animals have (1) or lack (0). The first row is a distant ancestor that had none of them.
+        animals have (1) or lack (0). The first row is a distant ancestor that had none of them. It
+        is drawn as a side branch, to mark the <Term of="root" />.
       </p>
       <p>
         A tree is a guess about their history. Wherever a character is gained or lost along a{' '}

@@ -18,6 +18,9 @@ import { growPool, POOL_SETTINGS } from './growPool';
 
 const CHOICES = { alike: 'More alike', same: 'No different', apart: 'Less alike' };
 
+/** One for each inner branch. */
+const GROUPS = RUGGED.taxa.length - 3;
+
 type Verdicts = readonly EventOf<'pool-changed'>[];
 
 const judge: Job<Verdicts> = async (engine, signal) =>
@@ -45,8 +48,11 @@ function checkOf(verdicts: Verdicts): Check<keyof typeof CHOICES> {
       <>
         <p>
           The lengths went from {lengths(before)} to {lengths(after)}. At first, two members
-          differed in {difference(before)} of their groups on average. At the end, in{' '}
-          {difference(after)}.
+          differed in about {Math.round(difference(before))} of their {GROUPS} groups. At the end,{' '}
+          {difference(after) === 0
+            ? 'all are the very same tree'
+            : `they differ in ${difference(after)}`}
+          .
         </p>
         <p>
           Offspring take after their parents, so the pool loses variety, as a small breeding

@@ -21,7 +21,7 @@ const LAST = EFFORTS.length - 1;
 /** Each runner's average best length at each effort. */
 function averages(heats: readonly Heat[]): number[][] {
   return RUNNERS.map((_, runner) =>
-    EFFORTS.map((_, mark) => average(heats.map((heat) => heat[runner][mark]))),
+    EFFORTS.map((_, mark) => average(heats.map((heat) => heat[runner].lengths[mark]))),
   );
 }
 
@@ -31,8 +31,12 @@ function checkOf(heats: readonly Heat[]): Check<keyof typeof CHOICES> {
   const outcome = winners.length === 1 ? winners[0] : 'tie';
   const [ahead, behind] = [-1, 1].map(
     (sign) =>
-      heats.filter(([plain, , full]) => Math.sign(full[LAST] - plain[LAST]) === sign).length,
+      heats.filter(
+        ([plain, , full]) => Math.sign(full.lengths[LAST] - plain.lengths[LAST]) === sign,
+      ).length,
   );
+  const savings = heats.flatMap(([, , full]) => full.savings);
+  const mended = savings.filter((saving) => saving > 0);
   return {
     outcome,
     why: (
@@ -46,10 +50,11 @@ function checkOf(heats: readonly Heat[]): Check<keyof typeof CHOICES> {
         </p>
         <p>
           GRASP starts from nothing every time. An offspring starts with good groups from both its
-          parents, but it is seldom a <Term of="local optimum" />. HGRASP leaves it as it is;
-          HGRASP+LS takes it to the bottom of its valley. One race is little evidence, so race
-          again.
+          parents, but also with flaws. HGRASP leaves those in. In HGRASP+LS,{' '}
+          <Term of="local search" /> shortened {mended.length} of {savings.length} offspring, by{' '}
+          {average(mended).toFixed(1)} steps on average.
         </p>
+        <p>One race is little evidence, so race again.</p>
       </>
     ),
   };

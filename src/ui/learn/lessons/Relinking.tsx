@@ -37,7 +37,7 @@ function checkOf(events: readonly SearchEvent[]): Check<keyof typeof CHOICES> {
         <p>
           Look at the chart: {longer} of the {passed.length} moves led to a tree longer than both
           parents. Local search would refuse such moves. Relinking makes them, and so can cross a
-          ridge into another valley. It is not always so lucky, as you will see next.
+          ridge into another valley. Many crossings are less lucky, so a search tries a lot of them.
         </p>
       </>
     ),

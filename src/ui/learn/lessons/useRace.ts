@@ -2,23 +2,23 @@ import { range } from 'd3-array';
 import { useEffect, useState } from 'react';
 import { RACECOURSE } from '../../../phylo/examples/lessonData';
 import { askEngine, defaultSettings } from '../../../store/learnEngine';
+import type { Lap } from '../../../worker/learnPool';
 
 export const RUNNERS = ['grasp', 'hgrasp', 'hgrasp-ls'] as const;
-export type Runner = (typeof RUNNERS)[number];
 
 export const HEATS = 6;
 export const POOL_SIZE = 8;
 /** The numbers of trees scored at which a run's best length is noted. The last ends the run. */
-export const EFFORTS = range(1, 21).map((mark) => mark * 400_000);
+export const EFFORTS = range(1, 21).map((mark) => mark * 250_000);
 
-/** For each runner, its best length at each of `EFFORTS`. All had the same seed. */
-export type Heat = readonly (readonly number[])[];
+/** A lap for each of the runners, all with the same seed. */
+export type Heat = readonly Lap[];
 
 function runHeat(seed: number, signal: AbortSignal): Promise<Heat> {
   return Promise.all(
     RUNNERS.map((algorithm) => {
       const settings = { ...defaultSettings(algorithm), seed, poolSize: POOL_SIZE };
-      return askEngine((engine) => engine.lengthsAfter(RACECOURSE, settings, EFFORTS), signal);
+      return askEngine((engine) => engine.runLap(RACECOURSE, settings, EFFORTS), signal);
     }),
   );
 }

@@ -11,6 +11,7 @@ import { Icon } from '../../controls/Icon';
 import { LESSONS, questionsOf } from '../syllabus';
 import { GlossaryButton, Term } from './Glossary';
 import styles from './LessonList.module.css';
+import { useArrival } from './useArrival';
 
 function LessonCard({ id, number }: { id: LessonId; number: number }): ReactElement {
   const { title, summary, colour } = LESSONS[id];
@@ -48,14 +49,16 @@ function LessonCard({ id, number }: { id: LessonId; number: number }): ReactElem
 }
 
 export function LessonList(): ReactElement {
+  const heading = useArrival();
   return (
     <div className={styles.list}>
       <header>
-        <h2>How to find a tree of life</h2>
+        <h2 ref={heading} tabIndex={-1}>
+          How to find a tree of life
+        </h2>
         <p>
           Seven short lessons on <Term of="parsimony" />. Each time, you predict what will happen,
-          and then a real search shows whether you were right. The lessons bring their own data, and
-          leave your matrix alone.
+          and then a real search shows whether you were right.
         </p>
         <GlossaryButton />
       </header>
@@ -64,6 +67,10 @@ export function LessonList(): ReactElement {
           <LessonCard key={id} id={id} number={index + 1} />
         ))}
       </ol>
+      <small>
+        The lessons bring their own data, and leave your matrix alone. Their animals’ characters are
+        model-labelled from textbook facts and picked for teaching.
+      </small>
     </div>
   );
 }

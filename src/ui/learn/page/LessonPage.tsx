@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { answer, LESSON_IDS, openLesson, useLearn, type LessonId } from '../../../store/learn';
 import { Button } from '../../controls/Button';
 import { Icon } from '../../controls/Icon';
@@ -6,6 +6,7 @@ import { ErrorBoundary } from '../../shell/ErrorBoundary';
 import { LESSONS, questionsOf } from '../syllabus';
 import { GlossaryButton } from './Glossary';
 import styles from './LessonPage.module.css';
+import { useArrival } from './useArrival';
 
 /** A lesson opens at its first unanswered part. */
 function startingPart(id: LessonId): number {
@@ -19,7 +20,7 @@ function startingPart(id: LessonId): number {
 export function LessonPage({ id }: { id: LessonId }): ReactElement {
   const [index, setIndex] = useState(() => startingPart(id));
   const answers = useLearn((state) => state.answers);
-  const heading = useRef<HTMLHeadingElement>(null);
+  const heading = useArrival(index);
   const { title, parts } = LESSONS[id];
   const { Content } = parts[index];
   const questions = questionsOf(id);
@@ -27,12 +28,6 @@ export function LessonPage({ id }: { id: LessonId }): ReactElement {
   const number = LESSON_IDS.indexOf(id) + 1;
   const nextLesson = LESSON_IDS.at(number) ?? null;
   const isLast = index === parts.length - 1;
-
-  // The button that led here has gone or scrolled away. But the shell's tabs keep their focus.
-  useEffect(() => {
-    if (document.activeElement?.role !== 'tab') heading.current?.focus({ preventScroll: true });
-    heading.current?.closest('[role=tabpanel]')?.scrollTo(0, 0);
-  }, [index]);
 
   return (
     <article className={styles.lesson}>
@@ -69,10 +64,7 @@ export function LessonPage({ id }: { id: LessonId }): ReactElement {
           </ErrorBoundary>
           <footer>
             {index > 0 && <Button onClick={() => setIndex(index - 1)}>Back</Button>}
-            <Button
-              variant={question in answers ? 'primary' : 'plain'}
-              onClick={() => (isLast ? openLesson(nextLesson) : setIndex(index + 1))}
-            >
+            <Button onClick={() => (isLast ? openLesson(nextLesson) : setIndex(index + 1))}>
               {isLast ? (nextLesson ? 'Next lesson' : 'Finish') : 'Next'} <Icon name="right" />
             </Button>
           </footer>

@@ -1,31 +1,52 @@
 import { useRef, type ReactElement, type ReactNode } from 'react';
-import { useReducedMotion } from '../../controls/useMediaQuery';
+import { flushSync } from 'react-dom';
+import { useMediaQuery } from '../../controls/useMediaQuery';
 import styles from './Part.module.css';
-import { Prediction, type PredictionProps } from './Prediction';
+import { Prediction, Task, Verdict, type Answering, type Check, type Question } from './Prediction';
 
-interface PartProps<Choice extends string> extends PredictionProps<Choice> {
+interface PartProps<Choice extends string> extends Question<Choice>, Answering {
   /** Nothing while the engine is still at work. */
   readonly figure: ReactNode;
+  /** What to do between predicting and the check. */
+  readonly task?: ReactNode;
+  /** Absent until the outcome is on the screen. */
+  readonly check: Check<NoInfer<Choice>> | false | undefined;
   /** The few paragraphs that lead up to the question. */
   readonly children: ReactNode;
 }
 
 /** One idea of a lesson: its text, its figure and its prediction. */
 export function Part<Choice extends string>(props: PartProps<Choice>): ReactElement {
-  const figure = useRef<HTMLElement>(null);
-  const behavior = useReducedMotion() ? 'auto' : 'smooth';
-  const choose = (choice: string): void => {
-    props.onChoose(choice);
-    // On a phone the figure, where the answer is about to appear, has been scrolled past.
-    figure.current?.scrollIntoView({ block: 'start', behavior });
+  const { question, choices, choice, task } = props;
+  const activity = useRef<HTMLDivElement>(null);
+  const besideFigure = useMediaQuery('(width >= 1000px)');
+  const answered = choice !== undefined;
+  const check = (answered && props.check) || null;
+  const onChoose = (chosen: string): void => {
+    flushSync(() => props.onChoose(chosen));
+    if (!besideFigure) activity.current?.scrollIntoView();
   };
   return (
-    <div className={styles.part}>
+    <div className={styles.part} data-answered={answered}>
       <div className={styles.text}>{props.children}</div>
-      <figure ref={figure} className={styles.figure}>
-        {props.figure || <p className={styles.waiting}>Working…</p>}
-      </figure>
-      <Prediction {...props} onChoose={choose} />
+      <Prediction {...{ question, choices, choice, onChoose }} outcome={check?.outcome} />
+      <div ref={activity} className={styles.activity}>
+        <div aria-live="polite">{answered && !check && task && <Task>{task}</Task>}</div>
+        <figure className={styles.figure}>
+          {props.figure || <p className={styles.waiting}>Working…</p>}
+        </figure>
+      </div>
+      <div role="status" aria-label="Check">
+        {check && (
+          <Verdict
+            right={check.outcome === choice}
+            answer={choices[check.outcome]}
+            {...{ besideFigure }}
+          >
+            {check.why}
+          </Verdict>
+        )}
+      </div>
     </div>
   );
 }

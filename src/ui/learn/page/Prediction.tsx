@@ -1,4 +1,4 @@
-import { useId, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
 import { Icon } from '../../controls/Icon';
 import styles from './Prediction.module.css';
 
@@ -14,54 +14,63 @@ export interface Answering {
   readonly onChoose: (choice: string) => void;
 }
 
-export interface PredictionProps<Choice extends string> extends Answering {
+export interface Question<Choice extends string> {
   readonly question: string;
   readonly choices: Readonly<Record<Choice, string>>;
-  /** What to do between predicting and the check. */
-  readonly task?: ReactNode;
-  /** Absent until the outcome is on the screen. */
-  readonly check: Check<NoInfer<Choice>> | false | undefined;
 }
 
-/** A question that is answered once, and then held against the outcome. */
-export function Prediction<Choice extends string>(props: PredictionProps<Choice>): ReactElement {
-  const { question, choices, choice, onChoose, task } = props;
+/** A question that is answered once. The right choice is marked when `outcome` is given. */
+export function Prediction(
+  props: Question<string> & Answering & { outcome: string | undefined },
+): ReactElement {
+  const { question, choices, choice, onChoose, outcome } = props;
   const id = useId();
   const answered = choice !== undefined;
-  const check = (answered && props.check) || null;
-  const right = check?.outcome === choice;
   return (
-    <div className={styles.prediction}>
-      <div role="group" aria-labelledby={id} className={styles.choices}>
-        <p id={id}>
-          <small>Predict</small> {question}
-        </p>
-        {Object.entries<string>(choices).map(([value, label]) => (
-          <button
-            key={value}
-            type="button"
-            aria-pressed={value === choice}
-            aria-disabled={answered}
-            data-outcome={value === check?.outcome}
-            onClick={() => answered || onChoose(value)}
-          >
-            {label}
-            {value === check?.outcome && <Icon name="check" />}
-          </button>
-        ))}
-      </div>
-      <div role="status" aria-label="Check">
-        {check ? (
-          <div className={styles.check} data-right={right}>
-            <strong>
-              {right ? 'You were right.' : `Not this time. The answer: ${choices[check.outcome]}.`}
-            </strong>
-            {check.why}
-          </div>
-        ) : (
-          answered && <div className={styles.task}>{task ?? <p>Working it out…</p>}</div>
-        )}
-      </div>
+    <div role="group" aria-labelledby={id} className={styles.choices}>
+      <p id={id}>
+        <small>Predict</small> {question}
+      </p>
+      {Object.entries(choices).map(([value, label]) => (
+        <button
+          key={value}
+          type="button"
+          aria-pressed={value === choice}
+          aria-disabled={answered}
+          data-outcome={value === outcome}
+          onClick={() => answered || onChoose(value)}
+        >
+          {label}
+          {value === outcome && <Icon name="check" />}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function Task({ children }: { children: ReactNode }): ReactElement {
+  return <div className={styles.task}>{children}</div>;
+}
+
+interface VerdictProps {
+  readonly right: boolean;
+  readonly answer: string;
+  /** Whether scrolling to it leaves the figure in view. */
+  readonly besideFigure: boolean;
+  readonly children: ReactNode;
+}
+
+export function Verdict({ right, answer, besideFigure, children }: VerdictProps): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // It takes the task's place, and so the focus that a button of the task had.
+    if (document.activeElement === document.body) box.current?.focus({ preventScroll: true });
+    if (besideFigure) box.current?.scrollIntoView({ block: 'nearest' });
+  }, [besideFigure]);
+  return (
+    <div ref={box} tabIndex={-1} className={styles.check} data-right={right}>
+      <strong>{right ? 'You were right.' : `Not this time. The answer is “${answer}”.`}</strong>
+      {children}
     </div>
   );
 }
