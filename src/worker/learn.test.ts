@@ -81,12 +81,13 @@ describe('the lessons’ premises', () => {
     expect(built[0]).toBeGreaterThan(length);
   });
 
-  test('local search is trapped above the minimum, and no move leads out', async () => {
+  test('local search is trapped above the minimum, two moves from the way out', async () => {
     const { length } = await learn.proveMinimum(TRICKY);
     const { to } = learn.climbFromRandomTrees(TRICKY, 100).find(({ to }) => to.length > length)!;
     const moves = learn.scoreEveryMove(TRICKY, toTree(to.tree));
     for (const move of moves) expect(move.length).toBe(treeLength(TRICKY, move.tree));
-    expect(moves[0].length).toBeGreaterThanOrEqual(to.length);
+    expect(moves[0].length).toBe(to.length);
+    expect(learn.scoreEveryMove(TRICKY, moves[0].tree)[0].length).toBe(length);
   });
 
   test('the first offspring beats both its parents, and the pool is later emptied', async () => {

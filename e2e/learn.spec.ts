@@ -1,0 +1,228 @@
+import { expect, test, type Page } from '@playwright/test';
+import {
+  button,
+  check,
+  expectAccessible,
+  openLesson,
+  predict,
+  readout,
+  remark,
+  tipOf,
+} from './learnPage';
+import { matrixBar } from './matrixPage';
+
+const RIGHT = 'You were right';
+const WRONG = 'Not this time';
+
+test.afterEach(({ page }) => expectAccessible(page));
+
+async function drag(page: Page, taxon: string, onto: string) {
+  const [from, to] = [await tipOf(page, taxon), await tipOf(page, onto)];
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 4 });
+  await page.mouse.up();
+}
+
+test('1: Fitch’s passes go node by node, and the steps add up', async ({ page }) => {
+  await openLesson(page, 'Counting steps');
+  await predict(page, '1 step');
+  await button(page, 'Next node').click();
+  await expect(remark(page)).toContainText('Salmon has 1 and Lizard has 0');
+  await expect(readout(page, 'Steps')).toHaveText('1');
+  await expect(check(page)).toBeEmpty();
+  for (let visit = 1; visit < 9; visit++) await button(page, 'Next node').press('Enter');
+  await expect(page.getByRole('img', { name: 'Fin rays on the tree' })).toContainText('gainedlost');
+  await expect(check(page)).toContainText(`${WRONG}. The answer is “2 steps”`);
+
+  await page.getByRole('combobox', { name: 'Character' }).selectOption('Jaws');
+  await button(page, 'Play').click();
+  await expect(remark(page)).toContainText('Shark has 1 and the last fork allows 1');
+  await expectAccessible(page);
+
+  await button(page, 'Next').click();
+  await predict(page, 'Tree A');
+  await expect(check(page)).toContainText(/You were right.*A needs 7 steps and B needs 8/);
+});
+
+test('2: every tree is scored, until there are too many', async ({ page }) => {
+  await openLesson(page, 'Why we search');
+  await predict(page, 'Under 1%');
+  await expect(check(page)).toContainText(/You were right.*1 of the 945 trees has it/);
+  await page.getByRole('slider', { name: 'Every tree' }).press('End');
+  await expect(page.getByRole('img', { name: /^Tree 945:/ })).toBeVisible();
+  await expectAccessible(page);
+
+  await button(page, 'Next').click();
+  await predict(page, 'Less than a day');
+  await expect(check(page)).toContainText(/Not this time.*2\.2 × 10²⁰ trees.*years/);
+  await page.getByRole('slider', { name: 'Taxa' }).fill('10');
+  await expect(readout(page, 'Possible trees')).toHaveText('2,027,025');
+});
+
+test('3: dragging reaches the minimum, which is then proven', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await openLesson(page, 'Beat the computer');
+  await predict(page, 'Bat');
+  const start = await readout(page, 'Length').innerText();
+  await drag(page, 'Dolphin', 'Bat');
+  await expect(readout(page, 'Length')).not.toHaveText(start);
+  await button(page, 'Undo').click();
+  await expect(readout(page, 'Length')).toHaveText(start);
+
+  // Gather the birds and the mammals, then put the fishes in order.
+  for (const [taxon, onto] of [
+    ['Pigeon', 'Ostrich'],
+    ['Bat', 'Kangaroo'],
+    ['Dolphin', 'Bat'],
+    ['Salmon', 'Lamprey'],
+    ['Shark', 'Lamprey'],
+  ])
+    await drag(page, taxon, onto);
+  await expect(readout(page, 'Length')).toHaveText(
+    await readout(page, 'Proven minimum').innerText(),
+  );
+  await expect(check(page)).toContainText(/You were right.*You reached \d+ steps in \d moves/);
+  await expectAccessible(page);
+
+  await button(page, 'Next').click();
+  await predict(page, 'Nearly all');
+  await expect(page.getByRole('figure')).toContainText('bound');
+  await button(page, 'Skip to the end').click();
+  await expect(check(page)).toContainText(/Not this time.*0\.\d+% of 2,027,025/);
+});
+
+test('4: greed can miss, and α trades length for variety', async ({ page }) => {
+  await openLesson(page, 'Greedy construction');
+  await predict(page, 'All of them');
+  await expect(page.getByRole('figure')).toContainText('joins next to');
+  await button(page, 'Skip to the end').click();
+  await expect(check(page)).toContainText(/Not this time.*\d\d of the 100 trees/);
+  await expectAccessible(page);
+
+  await button(page, 'Next').click();
+  await predict(page, 'Longer');
+  await expect(check(page)).toContainText(RIGHT);
+  const average = async (alpha: number) =>
+    Number(/average (\d+)/.exec(await page.getByText(`α = ${alpha}%: `).innerText())![1]);
+  const atTen = await average(10);
+  await page.getByRole('slider', { name: 'α' }).press('End');
+  expect(await average(30)).toBeGreaterThan(atTen);
+});
+
+test('5: no move leaves the local optimum, by keyboard or from the list', async ({ page }) => {
+  await openLesson(page, 'SPR and local optima');
+  await predict(page, 'The first');
+  // Left alone, the search plays to its end.
+  await expect(check(page)).toContainText(RIGHT, { timeout: 60_000 });
+  await expectAccessible(page);
+
+  await button(page, 'Next').click();
+  await predict(page, 'Yes');
+  const length = async (name: string) => Number(await readout(page, name).innerText());
+  const stuck = await length('Length');
+  expect(stuck).toBeGreaterThan(await length('Proven minimum'));
+  await page.getByRole('application', { name: 'Your tree' }).focus();
+  for (const key of [
+    'ArrowDown',
+    'ArrowDown',
+    'Enter',
+    'ArrowDown',
+    'ArrowDown',
+    'ArrowDown',
+    'ArrowDown',
+    'Enter',
+  ])
+    await page.keyboard.press(key);
+  await expect(readout(page, 'Moves')).toHaveText('1');
+  expect(await length('Length')).toBeGreaterThanOrEqual(stuck);
+
+  await button(page, 'Score every move').press('Enter');
+  await expect(check(page)).toContainText(/Not this time.*182 different trees.* 0 shorter/);
+  await page.getByRole('slider', { name: 'Every move' }).press('End');
+  await expect(remark(page)).toContainText(new RegExp(`${stuck} → \\d+ \\(\\+\\d+\\)`));
+});
+
+test('6: relinking beats its parents, the pool converges, and the race is run', async ({
+  page,
+}) => {
+  await openLesson(page, 'Path relinking and the pool');
+  await predict(page, 'Yes');
+  await expect(page.getByRole('img', { name: 'Length along the path' })).toBeVisible();
+  await button(page, 'Skip to the end').click();
+  await expect(check(page)).toContainText(RIGHT);
+  await expectAccessible(page);
+
+  await button(page, 'Next').click();
+  const pool = page.getByRole('list', { name: 'Pool members' });
+  await expect(pool).toContainText('empty');
+  await predict(page, 'More alike');
+  await button(page, 'Skip to the end').click();
+  await expect(pool).not.toContainText('empty');
+  await expect(check(page)).toContainText(RIGHT);
+  await expectAccessible(page);
+
+  await button(page, 'Next').click();
+  await predict(page, 'HGRASP+LS');
+  await expect(check(page)).toContainText(RIGHT, { timeout: 80_000 });
+  const final = async (name: string) => Number(await readout(page, name).innerText());
+  expect(await final('HGRASP+LS')).toBeLessThan(await final('GRASP'));
+  await button(page, 'Race again').click();
+  await expect(page.getByRole('figure')).toContainText(/Race 2: [1-6] of 6/);
+});
+
+test('7: long branches attract, more so with more data, until they are shortened', async ({
+  page,
+}) => {
+  const long = page.getByRole('slider', { name: 'Branches to A and C' });
+  await openLesson(page, 'When parsimony misleads');
+  await predict(page, 'A with B');
+  await expect(check(page)).toContainText(`${WRONG}. The answer is “A with C”`);
+  await expect(remark(page)).toContainText('picks a wrong tree');
+  await long.fill('0.2');
+  await page.getByRole('slider', { name: 'Sites' }).press('End');
+  await expect(remark(page)).toContainText('picks the true tree');
+  await expectAccessible(page);
+
+  await button(page, 'Next').click();
+  await predict(page, 'Less often');
+  await expect(check(page)).toContainText(RIGHT);
+  await expect(remark(page)).toContainText(/and \d% with 1,000/);
+  await long.fill('0.2');
+  await expect(remark(page)).toContainText('and 100% with 1,000');
+});
+
+test('a term opens the glossary at its entry, and gets the focus back', async ({ page }) => {
+  await openLesson(page, 'Counting steps');
+  await button(page, 'step').press('Enter');
+  const glossary = page.getByRole('dialog', { name: 'Glossary' });
+  await expect(glossary.getByText('One change of a character')).toBeInViewport();
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'step')).toBeFocused();
+});
+
+test('a lesson leaves the user’s matrix and search alone, and keeps its answers', async ({
+  page,
+}) => {
+  await page.goto('/');
+  await button(page, 'Run').click();
+  await expect(page.getByLabel('Best length')).toHaveText(/\d/);
+  await page.getByRole('tab', { name: 'Learn' }).click();
+  await button(page, 'Why we search').click();
+  await predict(page, 'About half');
+  await expect(check(page)).toContainText(WRONG);
+
+  await page.getByRole('tab', { name: 'Watch' }).click();
+  await expect(matrixBar(page)).toContainText('Vertebrates');
+  await expect(button(page, 'Stop')).toBeEnabled();
+
+  await page.getByRole('tab', { name: 'Learn' }).click();
+  await expect(page.getByRole('heading', { name: 'How many trees are there?' })).toBeVisible();
+  await button(page, 'Lessons').click();
+  await expect(page.getByText('1 of 2 predictions made')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Start again: Why we search').click();
+  await predict(page, 'Under 1%');
+  await expect(check(page)).toContainText(RIGHT);
+});
