@@ -21,6 +21,7 @@ const PARTS = 15;
 
 /** Does whatever the part asks for before it gives its check. */
 async function doTask(page: Page) {
+  if (await button(page, 'Skip to the end').isVisible()) await button(page, 'Step forward').tap();
   const shortcut = page.getByRole('button', {
     name: /^(Next node|Skip to the end|Show me the answer|Score every move)$/,
   });

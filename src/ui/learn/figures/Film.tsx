@@ -33,14 +33,14 @@ export function useFilm(loaded: readonly StageEvent[] | undefined, started: bool
 interface Props {
   readonly film: Film;
   readonly taxa: readonly string[];
-  /** The stage's least height in rem. */
+  /** The stage's usual height in rem. */
   readonly size?: number;
   /** What goes below the stage once the film has started. */
   readonly children?: ReactNode;
 }
 
 /** On a phone the stage's sentence and controls wrap, and take this many more rem. */
-const PHONE_EXTRA = 6;
+const PHONE_EXTRA = 3;
 
 export function FilmFigure({ film, taxa, size = 30, children }: Props): ReactElement {
   const { events, player, started } = film;
@@ -66,7 +66,11 @@ export function Watching({ film, children }: { film: Film; children: string }): 
   return (
     <>
       <p>{children}</p>
-      <Button icon="skip-forward" onClick={() => film.player.getState().seek(film.events.length)}>
+      <Button
+        size="small"
+        icon="skip-forward"
+        onClick={() => film.player.getState().seek(film.events.length)}
+      >
         Skip to the end
       </Button>
     </>

@@ -5,7 +5,7 @@ import styles from './Layout.module.css';
 // A figure is a column of these.
 
 interface PaneProps {
-  /** Its least height in rem, and its share of any more room. */
+  /** Its usual height in rem, and its share of any more room. */
   readonly size: number;
   readonly title?: ReactNode;
   readonly children: ReactNode;

@@ -102,16 +102,6 @@ export function ByHand(props: Answering): ReactElement {
       figure={
         rival && (
           <>
-            {view === 'shortest' ? (
-              <Pane size={24} title={`The shortest tree: ${steps(rival.minimum)}`}>
-                <StillTree
-                  label="The shortest tree"
-                  figure={{ tree: rival.shortest, taxa: PUZZLE.taxa }}
-                />
-              </Pane>
-            ) : (
-              <Rearranger {...{ trail }} minimum={rival.minimum} started={!!props.choice} />
-            )}
             {view && (
               <Bar>
                 <Segmented
@@ -122,6 +112,16 @@ export function ByHand(props: Answering): ReactElement {
                   onChange={setView}
                 />
               </Bar>
+            )}
+            {view === 'shortest' ? (
+              <Pane size={24} title={`The shortest tree: ${steps(rival.minimum)}`}>
+                <StillTree
+                  label="The shortest tree"
+                  figure={{ tree: rival.shortest, taxa: PUZZLE.taxa }}
+                />
+              </Pane>
+            ) : (
+              <Rearranger {...{ trail }} minimum={rival.minimum} started={!!props.choice} />
             )}
           </>
         )

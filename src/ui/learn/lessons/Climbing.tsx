@@ -54,7 +54,7 @@ export function Climbing(props: Answering): ReactElement {
       figure={
         events && (
           <FilmFigure film={film} taxa={TRICKY.taxa}>
-            <Pane size={9}>
+            <Pane size={11}>
               <StepChart player={film.player} />
             </Pane>
           </FilmFigure>

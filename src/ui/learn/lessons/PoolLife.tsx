@@ -91,7 +91,7 @@ export function PoolLife(props: Answering): ReactElement {
         verdicts && (
           <>
             <LivePool player={film.player} verdicts={verdicts} />
-            <FilmFigure film={film} taxa={RUGGED.taxa} size={32} />
+            <FilmFigure film={film} taxa={RUGGED.taxa} size={35} />
           </>
         )
       }

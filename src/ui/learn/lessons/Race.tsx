@@ -75,7 +75,7 @@ function Standings({ heats }: { heats: readonly Heat[] }): ReactElement {
       <Pane size={20}>
         <Chart
           label="The race"
-          x={{ label: 'Trees scored, in millions', domain: [0, MILLIONS[LAST]] }}
+          x={{ label: 'Trees scored, in millions', domain: [0, MILLIONS[LAST]], exact: true }}
           y={{
             label: 'Best length, on average',
             domain: lengths,

@@ -60,8 +60,8 @@ export function Relinking(props: Answering): ReactElement {
       check={film.seen && events && checkOf(events)}
       figure={
         events && (
-          <FilmFigure film={film} taxa={RUGGED.taxa} size={34}>
-            <Pane size={10}>
+          <FilmFigure film={film} taxa={RUGGED.taxa} size={38}>
+            <Pane size={12}>
               <PathChart player={film.player} />
             </Pane>
           </FilmFigure>

@@ -70,15 +70,15 @@ function WaysOut({ around, started, view, onView }: WaysOutProps): ReactElement 
   const trail = useTrail(TRICKY, start);
   return (
     <>
-      {view === 'all' ? (
-        <Neighbours {...{ start, moves }} matrix={TRICKY} length={climb.to.length} />
-      ) : (
-        <Rearranger {...{ trail, minimum, started }} />
-      )}
       {view && (
         <Bar>
           <Segmented label="Show" layout="inline" value={view} options={VIEWS} onChange={onView} />
         </Bar>
+      )}
+      {view === 'all' ? (
+        <Neighbours {...{ start, moves }} matrix={TRICKY} length={climb.to.length} />
+      ) : (
+        <Rearranger {...{ trail, minimum, started }} />
       )}
     </>
   );

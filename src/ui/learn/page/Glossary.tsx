@@ -32,10 +32,19 @@ export function WithGlossary({ children }: { children: ReactNode }): ReactElemen
 /** A word in a sentence that opens its entry. Children give it in another form, such as a plural. */
 export function Term({ of, children }: { of: Entry; children?: string }): ReactElement {
   const lookUp = use(LookUp);
+  // The word joiner keeps a comma or full stop from starting the next line.
   return (
-    <button type="button" className={styles.term} aria-haspopup="dialog" onClick={() => lookUp(of)}>
-      {children ?? of}
-    </button>
+    <>
+      <button
+        type="button"
+        className={styles.term}
+        aria-haspopup="dialog"
+        onClick={() => lookUp(of)}
+      >
+        {children ?? of}
+      </button>
+      {'\u2060'}
+    </>
   );
 }
 
