@@ -21,7 +21,7 @@ export interface Block {
   readonly commands: readonly Command[];
 }
 
-export const WORDS = syntax(';');
+const WORDS = syntax(';');
 const COMMAND_NAME = syntax(';=*(');
 const SETTINGS = syntax('=');
 

@@ -17,7 +17,7 @@ export interface Size {
 }
 
 /** One way in which lines make up rows. It gives no rows if it cannot apply. */
-export type Arrangement = (lines: readonly Reading[], size: Size) => Row[];
+type Arrangement = (lines: readonly Reading[], size: Size) => Row[];
 
 function startRow(line: Reading): Row {
   return makeRow(line.name, line.at, [line.afterName()]);

@@ -31,24 +31,21 @@ function extent({ cells }: GridRow): number {
 export function tidyGrid(raw: readonly GridRow[], warn: Warn): Grid {
   const present = raw.filter((row) => filled(row) > 0);
   const wide = withUntickedRows(present);
-  if (wide.length < 2)
-    throw new FormatError(
-      'Expected a table with a row for each taxon and a column for each character, but found fewer than two rows of cells.',
-    );
   // The upper rows, since a key below the table may be longer than the table.
   const usual = median(wide.slice(0, UPPER_ROWS), filled) ?? 0;
   const start = wide.findIndex((row) => !isTitle(row, usual));
-  const rows = wide
-    .slice(start, legendStart(wide, usual))
-    .filter((row, i) => i === 0 || !isRepeat(row, wide[start]));
-  const kept = new Set(wide.slice(0, wide.indexOf(rows[rows.length - 1]) + 1));
-  const leftOut = present.filter((row) => !kept.has(row) && row.line > rows[0].line);
-  if (leftOut.length > 0) {
-    const others = leftOut.length > 1 ? `, with ${counted(leftOut.length - 1, 'more line')}` : '';
-    warn(
-      `Line ${leftOut[0].line}: ${cited(leftOut[0].cells.find(Boolean) ?? '')} is not a row of states, and is left out${others}.`,
+  const table = wide.slice(start, legendStart(wide, usual));
+  const rows = table.filter((row, i) => i === 0 || !isRepeat(row, table[0]));
+  if (rows.length < 2)
+    throw new FormatError(
+      'Expected a table with a row for each taxon and a column for each character, but found fewer than two rows of cells.',
     );
-  }
+  const kept = new Set(table);
+  warnOfLeftOut(
+    present.filter((row) => !kept.has(row) && row.line > rows[0].line),
+    warn,
+  );
+
   const even = evened(rows);
   const width = even.reduce((most, row) => Math.max(most, extent(row)), 0);
   const used = Array.from({ length: width }, (_, column) => column).filter((column) =>
@@ -56,10 +53,20 @@ export function tidyGrid(raw: readonly GridRow[], warn: Warn): Grid {
   );
   return {
     rows: even.map(({ cells }) =>
-      cells.length === used.length ? cells : used.map((column) => cells[column] ?? ''),
+      cells.length === width && used.length === width
+        ? cells
+        : used.map((column) => cells[column] ?? ''),
     ),
     lineOf: (row) => even[row].line,
   };
+}
+
+function warnOfLeftOut([first, ...rest]: readonly GridRow[], warn: Warn): void {
+  if (!first) return;
+  const others = rest.length > 0 ? `, with ${counted(rest.length, 'more line')}` : '';
+  warn(
+    `Line ${first.line}: ${cited(first.cells.find(Boolean) ?? '')} is not a row of states, and is left out${others}.`,
+  );
 }
 
 /** The rows of several cells and, where cells are only ticked or empty, the taxa with no tick. */

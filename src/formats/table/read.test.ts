@@ -87,6 +87,15 @@ test('a taxon that is called the outgroup is the outgroup', () => {
   expect(read(TABLE.replace('Cus', 'Lancelet (outgroup)')).matrix.outgroup).toBe(2);
 });
 
+test('two digits in a column of small states are warned of', () => {
+  const { rows, warnings } = read(`${TABLE}\nDus,11,1,0,12`);
+  expect(rows[3]).toBe('Dus B10{12}');
+  expect(warnings).toEqual([
+    expect.stringMatching(/Line 5.*"11".*state of its own/),
+    expect.stringMatching(/"12".*states 1 and 2/),
+  ]);
+});
+
 test('a table of bases is DNA', () => {
   expect(read(',1,2,3\nAus,A,C,G\nBus,a,T,R').rows).toEqual(['Aus ACG', 'Bus AT{AG}']);
 });
@@ -105,6 +114,7 @@ test.each([
   [TABLE.replace('?', '0.15'), /Line 3: Continuous.*"Bus" has "0.15" for "c"/],
   [TABLE.replace('0/1', '2-Jan'), /Line 3: .*date/],
   [TABLE.replace('?', '#REF!'), /Line 3: A formula/],
+  ['Taxon,jaws,lungs\nTaxon,jaws,lungs', /fewer than two rows/],
   [TABLE.replace('?,', ''), /Line 3: Expected 4 cells after "Bus", but found 3/],
   [TABLE.replace('?', '?,1'), /Line 3: Expected 4 cells after "Bus", but found 5/],
   [TABLE.replace('Bus', '"Bus'), /Line 3: A cell opens with "/],

@@ -62,12 +62,7 @@ function valuesOf(counts: ReadonlyMap<string, number>, remarks: Remarks): Map<st
     const value = severalWords(text, words) ?? runTogether(text, words) ?? valueOf(text);
     if (/^[1-9]\d+$/.test(cell) && value.length > 1)
       remarks.warn(cell, `the states ${value.join(' and ')}`);
-    else if (
-      isMostlyDigits &&
-      value.some(
-        (state) => !isBlank(state) && !isStateNumber(state) && presenceOf(state) === undefined,
-      )
-    )
+    else if (isMostlyDigits && value.some((state) => isStray(state, words)))
       remarks.warn(cell, 'a state of its own');
     values.set(cell, value);
   }
@@ -85,6 +80,17 @@ function severalWords(cell: string, words: ReadonlySet<string>): Value | undefin
   return areWords && parts.some((part) => words.has(part.toLowerCase())) ? parts : undefined;
 }
 
+/** Among digits, a word or a lone large number is more often a slip than a state. */
+function isStray(state: string, words: ReadonlySet<string>): boolean {
+  if (isStateNumber(state)) return state.length > 1 && !countsHigh(words);
+  return !isBlank(state) && presenceOf(state) === undefined;
+}
+
+/** Whether a character's numbers come near ten, as counts do. */
+function countsHigh(words: ReadonlySet<string>): boolean {
+  return ['6', '7', '8', '9'].some((number) => words.has(number));
+}
+
 /** 12 is states 1 and 2 in a character that has no state near twelve. */
 function runTogether(cell: string, words: ReadonlySet<string>): Value | undefined {
   if (!/^[1-9]{2,4}$/.test(cell)) return undefined;
@@ -92,8 +98,9 @@ function runTogether(cell: string, words: ReadonlySet<string>): Value | undefine
   const ascends = digits.every(
     (digit, i) => i === 0 || Number(digit) === Number(digits[i - 1]) + 1,
   );
-  const countsHigh = ['6', '7', '8', '9', '10', '11'].some((number) => words.has(number));
-  return ascends && !countsHigh && digits.some((digit) => words.has(digit)) ? digits : undefined;
+  return ascends && !countsHigh(words) && digits.some((digit) => words.has(digit))
+    ? digits
+    : undefined;
 }
 
 /** Numbers keep their value. Words are numbered as they occur, "absent" first, whatever their case. */
