@@ -87,8 +87,8 @@ test('a click on a chart goes to that moment, also after a full-speed run', asyn
     const { width, height } = (await chart.boundingBox())!;
     await chart.click({ position: { x: width - 18, y: height / 2 } });
   };
-  await setSpeed(page, 'full');
   await button(page, 'Run').click();
+  await setSpeed(page, 'full');
   await expect(page.getByText('Finished')).toBeVisible();
   await clickRightEnd('Length by episode');
   await expect(sentence(page)).toContainText(/pool|refused|takes the place/);
@@ -96,6 +96,9 @@ test('a click on a chart goes to that moment, also after a full-speed run', asyn
 
   await episodes(page).fill('0');
   await expect(sentence(page)).toContainText('A new tree starts');
+  const track = (await timeline(page).boundingBox())!;
+  await page.mouse.click(track.x + track.width / 2, track.y + track.height / 2);
+  await expect(sentence(page)).toContainText('joins next to');
   await clickRightEnd('Length by step');
   await expect(sentence(page)).toContainText('joins the pool as member 1');
 

@@ -85,7 +85,7 @@ test('the ratchet shows its ignored characters, its TBR moves and its sector', a
   await openRows(page, randomRows(200, 40));
   await begin(page);
   await nextEpisode(page);
-  await expect(sentence(page)).toContainText('only the sector in bold');
+  await expect(sentence(page)).toContainText('only in the shaded sector');
 });
 
 test('memetic takes its offspring from the middle of a path', async ({ page }) => {

@@ -8,7 +8,7 @@ import { race } from './watch/racing';
 import { publish } from './watch/requests';
 import { Session, type Plan } from './watch/session';
 import { isLive, NO_SEARCH, useWatch } from './watch/state';
-import { MIN_TAXA, strongestSettings, withAlgorithm } from './watch/settings';
+import { hasPool, MIN_TAXA, strongestSettings, withAlgorithm } from './watch/settings';
 import { messageOf, notify, openWork, showView, useWorkspace } from './workspace';
 import { newWork } from './workspaceWork';
 
@@ -93,7 +93,7 @@ export function step(kind: 'stepForward' | 'stepBack' | 'nextPhase' | 'previousP
 
 export function setSpeed(speed: Speed | 'full'): void {
   const { session, activity } = getState();
-  const going = activity === 'racing' || player.getState().motion === 'playing';
+  const going = activity ? activity !== 'collecting' : player.getState().motion === 'playing';
   setState({ fullSpeed: speed === 'full' });
   player.getState().setSpeed(speed === 'full' ? 'normal' : speed);
   if (!session || !going) return;
@@ -109,7 +109,8 @@ export function goTo(episodeIndex: number, eventIndex: number = 0): void {
 }
 
 export function nextRelinking(): void {
-  if (!getState().session && !begin()) return;
+  const algorithm = getState().session?.plan.settings.algorithm;
+  if (!(algorithm && hasPool(algorithm)) && !begin()) return;
   setState({ fullSpeed: false });
   showNextRelinking();
 }

@@ -63,6 +63,11 @@ export function shownEpisode({ showing }: Search): Episode | null {
   return showing.kind === 'episode' ? showing.episode : null;
 }
 
+/** The player holds steps, and not a tree at rest. */
+export function isStepwise({ showing: { kind } }: Search): boolean {
+  return kind === 'episode' || kind === 'random-path';
+}
+
 /** There is a search, and it can go on. */
 export function isLive({ session, progress }: Search): boolean {
   return session !== null && !progress?.stopped;

@@ -44,7 +44,7 @@ export function PlayerBar(): ReactElement {
   const paced = useStore(player, (state) => state.speed);
   const speed = useWatch(({ fullSpeed }) => fullSpeed) ? 'full' : paced;
   const relinks = useWatch(({ session, settings }) =>
-    hasPool((session?.plan.settings ?? settings).algorithm),
+    [settings, session?.plan.settings ?? settings].some(({ algorithm }) => hasPool(algorithm)),
   );
 
   useEffect(() => {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { findShortestTrees, player, run, stop, useWatch } from '../../../store/watch';
 import { MIN_TAXA } from '../../../store/watch/settings';
-import { isLive } from '../../../store/watch/state';
+import { isLive, isStepwise } from '../../../store/watch/state';
 import { useWorkspace } from '../../../store/workspace';
 import { Button } from '../../controls/Button';
 import { Checkbox } from '../../controls/Checkbox';
@@ -24,6 +24,7 @@ export function Controls({ onRun, onStop }: ControlsProps): ReactElement {
   const playing = useStore(player, ({ motion }) => motion === 'playing');
   const busy = useWatch(({ activity }) => activity !== null) || playing;
   const live = useWatch(isLive);
+  const replaying = useWatch(isStepwise);
   const unchanged = useWatch(({ session, settings }) => session?.plan.settings === settings);
   const press = (action: () => void, then: () => void) => (): void => {
     action();
@@ -43,7 +44,12 @@ export function Controls({ onRun, onStop }: ControlsProps): ReactElement {
           >
             Run
           </Button>
-          <Button size="large" icon="stop" disabled={!live && !busy} onClick={press(stop, onStop)}>
+          <Button
+            size="large"
+            icon="stop"
+            disabled={!live && !busy && !replaying}
+            onClick={press(stop, onStop)}
+          >
             Stop
           </Button>
         </div>

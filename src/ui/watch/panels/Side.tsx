@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { player, useWatch } from '../../../store/watch';
 import type { Plan } from '../../../store/watch/session';
 import { hasPool } from '../../../store/watch/settings';
+import { isStepwise } from '../../../store/watch/state';
 import { PathChart } from '../charts/PathChart';
 import { BestChart, EpisodeChart } from '../charts/RunCharts';
 import { StepChart } from '../charts/StepChart';
@@ -14,9 +15,7 @@ import styles from './Side.module.css';
 /** The live charts, and the pool or the list of shortest trees. */
 export function Side({ plan }: { plan: Plan }): ReactElement {
   const { algorithm } = plan.settings;
-  const stepwise = useWatch(
-    ({ showing: { kind } }) => kind === 'episode' || kind === 'random-path',
-  );
+  const stepwise = useWatch(isStepwise);
   const relinking = useStore(player, ({ events }) => events[0]?.type === 'relink-started');
   return (
     <div className={styles.side}>

@@ -41,10 +41,7 @@ export const Key = memo(function Key({ shot }: { shot: Shot }): ReactNode {
   if (!costs) return null;
   return (
     <p className={styles.key}>
-      <strong>
-        {costs.title}
-        {shot.ignoring && ' (reweighted)'}
-      </strong>
+      <strong>{shot.ignoring ? 'Reweighted length here' : costs.title}</strong>
       {costs.legend.map(({ grade, text }) => (
         <Entry key={grade} colour={`cost-${grade}`}>
           {text}

@@ -2,6 +2,7 @@ import { drawCourse, drawGraft, drawHalo, drawSurvey } from './drawMove';
 import { drawNames } from './drawNames';
 import { drawForks, drawGuide, markedOnPath, sideLook, sidesOf } from './drawPair';
 import type { Line } from './lines';
+import type { Sketch } from './motion';
 import { overlay, strokes, type Picture } from './picture';
 import { nodesOnSide, type Pose } from './pose';
 import { sketchOf, type Scene } from './scene';
@@ -19,6 +20,7 @@ export function draw(scene: Scene, t: number, plain: boolean = false): Picture {
   const naming = { pose, places: sketch.places, labelWidth: column.labelWidth };
   const names = drawNames({ ...naming, marked: markedOnPath(scene) }, frame);
   return overlay(
+    shot.sector ? drawSector(shot.sector, sketch) : {},
     guide ? drawGuide(scene, guide, sketch, names, t) : {},
     { shapes: strokes(sketch.lines, branchLook(scene, pose), sketch.opacity) },
     move && costs && !plain ? drawSurvey(scene, move, costs, sketch) : {},
@@ -36,10 +38,13 @@ function branchLook({ shot, move }: Scene, pose: Pose): (line: Line) => string {
     move && shot.event.type === 'subtree-moved'
       ? nodesOnSide(pose, [move.subtree, move.joint])
       : null;
-  const sector = shot.sector && new Set(shot.sector);
-  return ({ a, b }) => {
-    if (carried?.[a] && carried[b]) return 'carried';
-    if (!sector) return 'branch';
-    return sector.has(a) && sector.has(b) ? 'branch sector' : 'branch dim';
+  return ({ a, b }) => (carried?.[a] && carried[b] ? 'carried' : 'branch');
+}
+
+/** A glow under the branches that a ratchet round may cut, so that it shows through their costs. */
+function drawSector(sector: readonly number[], { lines }: Sketch): Partial<Picture> {
+  const forks = new Set(sector);
+  return {
+    shapes: strokes(lines, ({ a, b }) => (forks.has(a) || forks.has(b) ? 'sector' : undefined)),
   };
 }

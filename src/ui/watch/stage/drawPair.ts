@@ -35,7 +35,9 @@ export function sidesOf(pose: Pose, fork: number): Uint8Array[] {
 /** The guide's sides in the order of the tree's, told by a taxon that is not misplaced. */
 function guideSidesOf(pose: Pose, guide: Pose, pair: Pair): Uint8Array[] {
   const [upper] = sidesOf(pose, pair.node);
-  const settled = upper.findIndex((inside, taxon) => inside === 1 && !pair.misplaced.includes(taxon));
+  const settled = upper.findIndex(
+    (inside, taxon) => inside === 1 && !pair.misplaced.includes(taxon),
+  );
   const sides = sidesOf(guide, pair.guideNode);
   return sides[0][settled] ? sides : sides.reverse();
 }
@@ -123,16 +125,14 @@ function drawStrays(
   guideNames: readonly Name[],
 ): Shape[] {
   const { shot, frame } = scene;
-  const marked = markedOnPath(scene);
   const tag = ({ left, width, y }: Name): string =>
     box([left, y - 0.4 * frame.fontSize], [left + width, y + 0.4 * frame.fontSize]);
   const [tags, ties] = [new Map<string, string>(), new Map<string, string>()];
-  for (const name of names.filter(({ taxon }) => marked.has(taxon)).reverse()) {
-    const twin = guideNames.find(({ taxon }) => taxon === name.taxon);
-    const role = shot.moved.has(name.taxon) ? ' crossing' : '';
-    const look = `${sideOfNode(guideSides, name.taxon)}${role}`;
-    extend(tags, `tag ${look}`, tag(name) + (twin ? tag(twin) : ''));
-    if (twin)
+  for (const taxon of [...markedOnPath(scene)].reverse()) {
+    const [name, twin] = [names, guideNames].map((some) => some.find((one) => one.taxon === taxon));
+    const look = `${sideOfNode(guideSides, taxon)}${shot.moved.has(taxon) ? ' crossing' : ''}`;
+    for (const shown of [name, twin]) if (shown) extend(tags, `tag ${look}`, tag(shown));
+    if (name && twin)
       extend(ties, `tie ${look}`, sway([name.left + name.width, name.y], [twin.left, twin.y]));
   }
   return [...ties, ...tags].map(([look, d]) => ({ look, d }));

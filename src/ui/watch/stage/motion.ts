@@ -65,7 +65,7 @@ export function during(t: number, start: number, end: number): number {
   return t >= end ? 1 : easeCubicInOut(Math.max(0, (t - start) / (end - start)));
 }
 
-export function sketchStill({ pose, places }: Placed): Sketch {
+function sketchStill({ pose, places }: Placed): Sketch {
   const lines = linesOf(pose, places);
   return { lines, opacity: 1, places, stem: [], aim: null, survey: 0, travel: 1 };
 }

@@ -1,5 +1,5 @@
 import { costsOf, type Costs } from './costs';
-import { columnOf, mirrored, place, rowCountOf, type Column, type Frame } from './framing';
+import { columnOf, mirrored, place, type Column, type Frame } from './framing';
 import type { Point } from './lines';
 import {
   during,
@@ -19,7 +19,7 @@ export interface Scene {
   readonly shot: Shot;
   readonly frame: Frame;
   readonly column: Column;
-  /** The tree that branch and bound has just left, if it backs up before this step. */
+  /** The tree that branch and bound has just left, if it backs up or turns before this step. */
   readonly abandoned: Placed | null;
   readonly from: Placed | null;
   readonly to: Placed;
@@ -39,7 +39,8 @@ export function sceneOf(shot: Shot, frame: Frame): Scene {
   const placeAs = (pose: Pose, as: Shot): Placed =>
     place(pose, as.depth, columnOf(as, frame), frame);
   const column = columnOf(shot, frame);
-  const backedUp = previous && before && rowCountOf(before) < rowCountOf(previous.after);
+  const backedUp =
+    previous && before && previous.after.order.some((node, at) => node !== before.order[at]);
   return {
     shot,
     frame,

@@ -35,7 +35,7 @@ export function sentenceOf(shot: Shot, names: Names): string {
     case 'no-offspring':
       return `The parents are ${event.reason === 'same-tree' ? 'the same tree' : 'only one move apart'}, so no tree lies between them and there is no offspring.`;
     case 'characters-ignored':
-      return `To shake the tree out of its local optimum, the ratchet gives ${counted(event.characters.length, 'character')} no weight for a while: its ${steps(event.length)} now count as ${figure(event.reducedLength)}${event.sector ? ', and only the sector in bold will be rearranged' : ''}.`;
+      return `To shake the tree out of its local optimum, the ratchet gives ${counted(event.characters.length, 'character')} no weight for a while: its ${steps(event.length)} now count as ${figure(event.reducedLength)}${event.sector ? ', and this round cuts only in the shaded sector' : ''}.`;
     case 'characters-restored':
       return `All characters count again, which puts the shaken tree at ${steps(event.length)}: a new place to climb from.`;
     case 'round-judged':
@@ -82,7 +82,7 @@ function climbEnd({ neighbourhood, moves, length }: EventOf<'climb-ended'>, shot
       : `${made}, the tree has been bent to suit the remaining characters`;
   const none = `${moves === 0 ? 'No' : `${made}, no`} ${neighbourhood.toUpperCase()} move`;
   return shot.sector
-    ? `${none} within the sector makes the tree shorter than ${steps(length)}`
+    ? `${none} from the shaded sector makes the tree shorter than ${steps(length)}`
     : `${none} makes the tree shorter: at ${steps(length)} it is a local optimum`;
 }
 

@@ -1,5 +1,6 @@
 import { roundLength } from '../../../phylo/matrix';
 
+import { ABSENT } from '../../../phylo/topology';
 import type { EventOf } from '../../../search/events';
 import type { StageEvent } from '../../../store/watch/phases';
 import { lowerEnd, poseAfterMove, poseFromTaxon, sideOf, type Pose } from './pose';
@@ -29,7 +30,7 @@ export interface Shot {
   readonly pair: EventOf<'nodes-paired'> | null;
   /** The ratchet's choice of characters, for as long as it holds. */
   readonly ignoring: EventOf<'characters-ignored'> | null;
-  /** The nodes that a ratchet round keeps to, until the round is judged. */
+  /** The forks at which a ratchet round cuts, until the round is judged. */
   readonly sector: readonly number[] | null;
 }
 
@@ -120,10 +121,11 @@ function stage(
       return before ? move(before, [event.taxon]) : rootOn(outgroup);
     case 'subtree-moved':
       return before ? move(before, travellers(before, event)) : rootOn(outgroup);
-    case 'taxon-tried':
-      return before && isRetry(event, previous)
-        ? move(before, [event.taxon])
-        : move(poseFromTaxon(event.base, rows?.indexOf(0) ?? outgroup, rows), [event.taxon]);
+    case 'taxon-tried': {
+      if (before && isRetry(event, previous)) return move(before, [event.taxon]);
+      const root = event.base[outgroup] === ABSENT ? (rows?.indexOf(0) ?? outgroup) : outgroup;
+      return move(poseFromTaxon(event.base, root, rows), [event.taxon]);
+    }
     case 'relink-started':
       return rootOn(event.root);
     case 'nodes-paired':
