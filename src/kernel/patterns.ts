@@ -1,9 +1,12 @@
-import { MISSING, scaledWeight, scoredColumn, statesOf, type Matrix } from '../phylo/matrix';
+import { scaledWeight, scoredColumn, statesOf, type Matrix } from '../phylo/matrix';
+
+/** A missing cell, read as signed: unlike 2³² − 1, engines handle −1 without allocating. */
+const BLANK = -1;
 
 /** An unordered column whose steps depend on the tree, and the characters that it stands for. */
 export interface Pattern {
   /** States are renumbered in order of first appearance, so that like columns are equal. */
-  readonly cells: Uint32Array;
+  readonly cells: Int32Array;
   readonly states: number;
   /** How many taxa lack the commonest state: a guess at how often the pattern costs a step. */
   readonly variability: number;
@@ -30,22 +33,22 @@ export function findPatterns(matrix: Matrix): { patterns: Pattern[]; loners: Lon
   matrix.characters.forEach((character, index) => {
     const weight = scaledWeight(character);
     if (weight === 0) return;
-    const column = scoredColumn(matrix, index);
+    const column = new Int32Array(scoredColumn(matrix, index).buffer);
     for (const cells of character.ordered ? thresholdColumns(column) : [column]) {
       blankWildCells(cells);
       const taxa = blankLoners(cells);
       if (taxa.length > 0) loners.push({ taxa, known: knownCells(cells), weight });
-      const hasCommonState = cells.reduce((common, cell) => common & cell, MISSING) !== 0;
-      if (!hasCommonState) patterns.push({ ...renumberStates(cells), weight, characters: [index] });
+      if (!hasCommonState(cells))
+        patterns.push({ ...renumberStates(cells), weight, characters: [index] });
     }
   });
   return { patterns, loners };
 }
 
 /** An ordered character as one binary column for each step: is the state above this one? */
-function thresholdColumns(column: Uint32Array): Uint32Array[] {
+function thresholdColumns(column: Int32Array): Int32Array[] {
   const seen = statesOf(unionOf(column));
-  const columns: Uint32Array[] = [];
+  const columns: Int32Array[] = [];
   for (let state = seen[0]; state < seen[seen.length - 1]; state++) {
     const upTo = -1 >>> (31 - state);
     columns.push(column.map((cell) => (cell & upTo ? 1 : 0) | (cell & ~upTo ? 2 : 0)));
@@ -53,53 +56,60 @@ function thresholdColumns(column: Uint32Array): Uint32Array[] {
   return columns;
 }
 
-function unionOf(cells: Uint32Array): number {
+function unionOf(cells: Int32Array): number {
   let union = 0;
-  for (const cell of cells) if (cell !== MISSING) union |= cell;
-  return union >>> 0;
+  for (let taxon = 0; taxon < cells.length; taxon++) {
+    if (cells[taxon] !== BLANK) union |= cells[taxon];
+  }
+  return union;
+}
+
+function hasCommonState(cells: Int32Array): boolean {
+  let common = BLANK;
+  for (let taxon = 0; taxon < cells.length && common !== 0; taxon++) common &= cells[taxon];
+  return common !== 0;
 }
 
 /** A cell that allows every state seen, such as N in DNA, is as good as missing. */
-function blankWildCells(cells: Uint32Array): void {
+function blankWildCells(cells: Int32Array): void {
   const seen = unionOf(cells);
   if ((seen & (seen - 1)) === 0) return;
   for (let taxon = 0; taxon < cells.length; taxon++) {
-    if (cells[taxon] === seen) cells[taxon] = MISSING;
+    if (cells[taxon] === seen) cells[taxon] = BLANK;
   }
 }
 
-function blankLoners(cells: Uint32Array): number[] {
+function blankLoners(cells: Int32Array): number[] {
   let once = 0;
   let again = 0;
-  for (const cell of cells) {
-    if (cell === MISSING) continue;
-    again |= once & cell;
-    once |= cell;
+  for (let taxon = 0; taxon < cells.length; taxon++) {
+    if (cells[taxon] === BLANK) continue;
+    again |= once & cells[taxon];
+    once |= cells[taxon];
   }
   const taxa: number[] = [];
-  for (let taxon = 0; taxon < cells.length; taxon++) {
-    if (cells[taxon] === MISSING || (cells[taxon] & again) !== 0) continue;
-    cells[taxon] = MISSING;
+  for (let taxon = 0; once !== again && taxon < cells.length; taxon++) {
+    if (cells[taxon] === BLANK || (cells[taxon] & again) !== 0) continue;
+    cells[taxon] = BLANK;
     taxa.push(taxon);
   }
   return taxa;
 }
 
-function knownCells(cells: Uint32Array): Uint8Array {
+function knownCells(cells: Int32Array): Uint8Array {
   const known = new Uint8Array(cells.length);
-  for (let taxon = 0; taxon < cells.length; taxon++)
-    known[taxon] = Number(cells[taxon] !== MISSING);
+  for (let taxon = 0; taxon < cells.length; taxon++) known[taxon] = Number(cells[taxon] !== BLANK);
   return known;
 }
 
-function renumberStates(cells: Uint32Array): Pick<Pattern, 'cells' | 'states' | 'variability'> {
+function renumberStates(cells: Int32Array): Pick<Pattern, 'cells' | 'states' | 'variability'> {
   const numbers = new Int8Array(32).fill(-1);
   const counts: number[] = [];
   let known = 0;
   for (let taxon = 0; taxon < cells.length; taxon++) {
-    if (cells[taxon] === MISSING) continue;
+    if (cells[taxon] === BLANK) continue;
     let renumbered = 0;
-    for (let rest = cells[taxon] | 0; rest !== 0; rest &= rest - 1) {
+    for (let rest = cells[taxon]; rest !== 0; rest &= rest - 1) {
       const state = 31 - Math.clz32(rest & -rest);
       if (numbers[state] < 0) numbers[state] = counts.push(0) - 1;
       counts[numbers[state]]++;

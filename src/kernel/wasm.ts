@@ -44,7 +44,9 @@ const idle: Wasm[] = [];
 
 function compile(): WebAssembly.Module {
   const binary = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));
-  return new WebAssembly.Module(Uint8Array.from(binary, (byte) => byte.charCodeAt(0)));
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return new WebAssembly.Module(bytes);
 }
 
 export function borrowWasm(): Wasm {
