@@ -1,4 +1,4 @@
-import { openExperiments } from './compareFiles';
+import { openExperiments } from './compare/files';
 import { recallRecord } from './keep/claims';
 import { isLinkFragment } from './keep/fragment';
 import { openAddress, openLink } from './keep/openLink';
@@ -8,7 +8,7 @@ import { keepSaving, reportProblem, saveTo, tellOfOtherTab, useSaving } from './
 import { Slot } from './keep/slot';
 import { openProjectFile, openRecord } from './keep/switching';
 import { notifyError, showView } from './workspace';
-import { openMatrix } from './workspaceFiles';
+import { openMatrix } from './workspace/files';
 
 /** Storage that another program has locked never answers. */
 const STORAGE_PATIENCE_MS = 10_000;

@@ -10,7 +10,7 @@ import { Session, type Plan } from './watch/session';
 import { isLive, NO_SEARCH, useWatch } from './watch/state';
 import { hasPool, MIN_TAXA, strongestSettings, withAlgorithm } from './watch/settings';
 import { messageOf, notify, openWork, showView, useWorkspace } from './workspace';
-import { newWork } from './workspaceWork';
+import { newWork } from './workspace/work';
 
 // What the viewer, and the other views, can ask of Watch.
 

@@ -2,8 +2,8 @@ import { beforeEach, expect, test } from 'vitest';
 import { includeTaxa, renameTaxon } from '../phylo/matrixEdits';
 import { bottomUp, ladderTree } from '../phylo/tree';
 import { addTreeSet, inspectTrees, openExample, openWork, useWorkspace } from './workspace';
-import { blockAsText, pasteCells } from './workspaceCells';
-import { addTaxon, editMatrix, redo, removeTaxa, undo, useHistory } from './workspaceHistory';
+import { blockAsText, pasteCells } from './workspace/cells';
+import { addTaxon, editMatrix, redo, removeTaxa, undo, useHistory } from './workspace/history';
 
 const state = useWorkspace.getState;
 const only = (index: number) => ({ first: index, last: index });

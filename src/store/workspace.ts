@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import type { ExampleId } from '../phylo/examples/catalogue';
-import type { NewTreeSet } from './workspaceTrees';
-import { analyse, analysedIds, exampleWork, type Analysis, type Work } from './workspaceWork';
+import type { NewTreeSet } from './workspace/trees';
+import { analyse, analysedIds, exampleWork, type Analysis, type Work } from './workspace/work';
 
-export type { NewTreeSet, TreeSet } from './workspaceTrees';
+export type { NewTreeSet, TreeSet } from './workspace/trees';
 
 export const VIEWS = ['watch', 'inspect', 'compare', 'learn'] as const;
 export type View = (typeof VIEWS)[number];

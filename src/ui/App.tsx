@@ -1,6 +1,6 @@
 import { Suspense, useState, type ReactElement } from 'react';
 import { useWorkspace } from '../store/workspace';
-import { useOpening } from '../store/workspaceFiles';
+import { useOpening } from '../store/workspace/files';
 import styles from './shell/App.module.css';
 import { DIALOGS, type DialogName } from './shell/dialogs';
 import { DropAndPaste } from './shell/DropAndPaste';

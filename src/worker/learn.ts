@@ -1,7 +1,7 @@
-import { quartetWins, scoreQuartet } from './learnAttraction';
-import { lifeOfPool, runLap } from './learnPool';
-import { buildTrees, climbFromRandomTrees, replayBuild, replayClimb } from './learnStarts';
-import { measureSpeed, proveMinimum, scoreEveryMove, scoreEveryTree } from './learnTrees';
+import { quartetWins, scoreQuartet } from './learn/attraction';
+import { lifeOfPool, runLap } from './learn/pool';
+import { buildTrees, climbFromRandomTrees, replayBuild, replayClimb } from './learn/starts';
+import { measureSpeed, proveMinimum, scoreEveryMove, scoreEveryTree } from './learn/trees';
 
 /** The lessons' experiments. */
 export const learnMethods = {

@@ -1,4 +1,4 @@
-import { choosePreset, useChosenSetup } from '../compareSetup';
+import { choosePreset, useChosenSetup } from '../compare/setup';
 import { setLook } from '../inspect';
 import { openLesson } from '../learn';
 import { player, stop, useWatch, watchRun } from '../watch';
@@ -10,8 +10,8 @@ import {
   showView,
   useWorkspace,
 } from '../workspace';
-import { cancelReading } from '../workspaceFiles';
-import type { Work } from '../workspaceWork';
+import { cancelReading } from '../workspace/files';
+import type { Work } from '../workspace/work';
 import { isLinkFragment } from './fragment';
 import { currentProject, isOwn } from './project';
 import type { Link } from './readLink';

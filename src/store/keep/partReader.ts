@@ -1,5 +1,5 @@
 import type { Matrix } from '../../phylo/matrix';
-import type { Setup } from '../compareSetup';
+import type { Setup } from '../compare/setup';
 import type { Look } from '../inspect';
 import { LESSON_IDS, type LessonId } from '../learn';
 import { messageOf } from '../workspace';

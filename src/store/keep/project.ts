@@ -2,18 +2,18 @@ import type { NamedTree } from '../../formats/types';
 import type { Tree } from '../../phylo/tree';
 import { FIRST_FOCUS } from '../../worker/experimentModel';
 import { cancelComparison, updateExperiment, useCompare, type Compare } from '../compare';
-import { useChosenSetup, type Setup } from '../compareSetup';
+import { useChosenSetup, type Setup } from '../compare/setup';
 import { useInspect, type Look } from '../inspect';
-import { openTrees, useTreeFiles, writeTrees } from '../inspectFiles';
-import { useSupport, type SupportState } from '../inspectSupport';
+import { openTrees, useTreeFiles, writeTrees } from '../inspect/files';
+import { useSupport, type SupportState } from '../inspect/support';
 import { useLearn, type Learning } from '../learn';
 import { player, useWatch } from '../watch';
 import type { Speed } from '../watch/pace';
 import type { WatchOptions } from '../watch/state';
 import { notifyError, useWorkspace, type View } from '../workspace';
-import { cancelReading } from '../workspaceFiles';
-import type { KeptTreeSet } from '../workspaceTrees';
-import { analyse, analysedIds, type Work } from '../workspaceWork';
+import { cancelReading } from '../workspace/files';
+import type { KeptTreeSet } from '../workspace/trees';
+import { analyse, analysedIds, type Work } from '../workspace/work';
 
 /** Trees that match no matrix. They are read again as a file, and join a matrix if they can. */
 interface LooseTrees {

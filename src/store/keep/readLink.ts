@@ -1,9 +1,9 @@
 import { randomBinaryMatrix } from '../../phylo/randomMatrix';
-import type { Setup } from '../compareSetup';
+import type { Setup } from '../compare/setup';
 import type { Look } from '../inspect';
 import type { LessonId } from '../learn';
 import type { NewTreeSet } from '../workspace';
-import { analysedIds, exampleWork, newWork, type Work } from '../workspaceWork';
+import { analysedIds, exampleWork, newWork, type Work } from '../workspace/work';
 import { fromFragment } from './fragment';
 import { blaming, knownLesson, lookAt, PartReader } from './partReader';
 import { checked, linkSchema, type StoredLink } from './schema';

@@ -1,8 +1,8 @@
 import type { NamedTree } from '../../formats/types';
 import type { Tree } from '../../phylo/tree';
 import { errands } from '../workers';
-import type { KeptTreeSet } from '../workspaceTrees';
-import type { Work } from '../workspaceWork';
+import type { KeptTreeSet } from '../workspace/trees';
+import type { Work } from '../workspace/work';
 import { checkVersion, PROJECT_FORMAT } from './document';
 import { blaming, knownLesson, lookAt, PartReader } from './partReader';
 import type { Project } from './project';

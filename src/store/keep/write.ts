@@ -1,9 +1,9 @@
 import type { Matrix } from '../../phylo/matrix';
-import { experimentFile } from '../compareFiles';
-import type { Setup } from '../compareSetup';
+import { experimentFile } from '../compare/files';
+import type { Setup } from '../compare/setup';
 import type { SupportKind } from '../inspect';
 import type { NewTreeSet } from '../workspace';
-import type { Work } from '../workspaceWork';
+import type { Work } from '../workspace/work';
 import {
   compose,
   PROJECT_FORMAT,

@@ -1,4 +1,4 @@
-import { useChosenSetup } from '../compareSetup';
+import { useChosenSetup } from '../compare/setup';
 import { useInspect } from '../inspect';
 import { useLearn } from '../learn';
 import { player, useWatch } from '../watch';

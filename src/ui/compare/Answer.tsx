@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Verdict } from '../../experiment/verdict';
 import { describeDesign, useCompare } from '../../store/compare';
-import { experimentFile } from '../../store/compareFiles';
-import { isStandIn, STAND_IN_NOTE } from '../../store/compareSetup';
+import { experimentFile } from '../../store/compare/files';
+import { isStandIn, STAND_IN_NOTE } from '../../store/compare/setup';
 import { notifyError } from '../../store/workspace';
 import { Button } from '../controls/Button';
 import { Disclosure } from '../controls/Disclosure';

@@ -5,7 +5,7 @@ import {
   chooseBudget,
   type Budget,
   type Setup,
-} from '../../store/compareSetup';
+} from '../../store/compare/setup';
 import { Checkbox } from '../controls/Checkbox';
 import { Disclosure } from '../controls/Disclosure';
 import { NumberField } from '../controls/NumberField';

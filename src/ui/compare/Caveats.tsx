@@ -7,7 +7,7 @@ import {
   raceOnHardMatrix,
   resumeComparison,
   withDistinctTrees,
-} from '../../store/compareRace';
+} from '../../store/compare/race';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 

@@ -10,7 +10,7 @@ import {
   isFromPaper,
   isHybrid,
   usualContender,
-} from '../../store/compareSetup';
+} from '../../store/compare/setup';
 import { IconButton } from '../controls/Button';
 import { Menu } from '../controls/Menu';
 import { NumberField } from '../controls/NumberField';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { EXAMPLES } from '../../phylo/examples/catalogue';
-import { addMatrixFiles } from '../../store/compareFiles';
+import { addMatrixFiles } from '../../store/compare/files';
 import {
   addMatrices,
   changeSetup,
@@ -8,7 +8,7 @@ import {
   OPEN_ENTRY,
   type Entry,
   type Setup,
-} from '../../store/compareSetup';
+} from '../../store/compare/setup';
 import { useWorkspace } from '../../store/workspace';
 import { IconButton } from '../controls/Button';
 import { FileButton } from '../controls/FileButton';

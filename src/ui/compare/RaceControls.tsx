@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Design } from '../../experiment/design';
 import { cancelComparison, useCompare, type Race } from '../../store/compare';
-import { expectedSeconds, startComparison } from '../../store/compareRace';
-import { designFault, designOf, runCount, type Setup } from '../../store/compareSetup';
+import { expectedSeconds, startComparison } from '../../store/compare/race';
+import { designFault, designOf, runCount, type Setup } from '../../store/compare/setup';
 import { useWorkspace } from '../../store/workspace';
 import { Button } from '../controls/Button';
 import { ProgressBar } from '../controls/ProgressBar';

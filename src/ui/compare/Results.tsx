@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Analysis } from '../../experiment/analysis';
 import type { Experiment } from '../../experiment/experiment';
 import { changeDisplay, chooseTarget, useCompare } from '../../store/compare';
-import { openMoment } from '../../store/compareReplay';
+import { openMoment } from '../../store/compare/replay';
 import { Checkbox } from '../controls/Checkbox';
 import { NumberField } from '../controls/NumberField';
 import { Answer } from './Answer';

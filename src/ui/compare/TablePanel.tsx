@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { changeFocus, setBestKnown, useCompare } from '../../store/compare';
-import { runsCsv, summaryCsv } from '../../store/compareFiles';
+import { runsCsv, summaryCsv } from '../../store/compare/files';
 import { download } from '../controls/download';
 import { Menu } from '../controls/Menu';
 import { NumberField } from '../controls/NumberField';

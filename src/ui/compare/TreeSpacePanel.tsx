@@ -3,7 +3,7 @@ import type { Series } from '../../experiment/analysis';
 import type { RunResult } from '../../experiment/experiment';
 import type { TreeSpace } from '../../experiment/treeSpace';
 import { runKey, useCompare } from '../../store/compare';
-import { mapRun, openMoment, useTreeSpace } from '../../store/compareReplay';
+import { mapRun, openMoment, useTreeSpace } from '../../store/compare/replay';
 import { Select } from '../controls/Select';
 import { CHART_HEIGHT, ChartPanel } from './ChartPanel';
 import { formatCount } from './numbers';

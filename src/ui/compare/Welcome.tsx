@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { PresetName } from '../../experiment/presets';
 import { useCompare } from '../../store/compare';
-import { startComparison } from '../../store/compareRace';
-import { choosePreset, STAND_IN_NOTE } from '../../store/compareSetup';
+import { startComparison } from '../../store/compare/race';
+import { choosePreset, STAND_IN_NOTE } from '../../store/compare/setup';
 import { Button } from '../controls/Button';
 import { Panel } from '../controls/Panel';
 import styles from './CompareView.module.css';

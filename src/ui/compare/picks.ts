@@ -1,5 +1,5 @@
 import type { Measure, RunResult } from '../../experiment/experiment';
-import type { Moment } from '../../store/compareReplay';
+import type { Moment } from '../../store/compare/replay';
 import type { Point } from '../charts/plot';
 import { extentOf, type Axis } from '../charts/scales';
 import { formatCount, formatSeconds } from './numbers';

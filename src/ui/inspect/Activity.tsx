@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useInspectJob, type Job } from '../../store/inspectJobs';
+import { useInspectJob, type Job } from '../../store/inspect/jobs';
 import { stop, useWatch } from '../../store/watch';
 import { Button } from '../controls/Button';
 import { ProgressBar } from '../controls/ProgressBar';

@@ -4,7 +4,7 @@ import type { TreeAnalysis } from '../../phylo/indices';
 import type { Matrix } from '../../phylo/matrix';
 import { preorder } from '../../phylo/tree';
 import { selectBranch, toggleCollapsed, useInspect, type Shown } from '../../store/inspect';
-import { rerootOn, rotateAt } from '../../store/inspectEdits';
+import { rerootOn, rotateAt } from '../../store/inspect/edits';
 import { Button, IconButton } from '../controls/Button';
 import { Panel } from '../controls/Panel';
 import { counted } from '../shell/facts';

@@ -3,7 +3,7 @@ import type { Optimisation } from '../../phylo/ancestral';
 import type { TreeAnalysis } from '../../phylo/indices';
 import type { Matrix } from '../../phylo/matrix';
 import { setLook, useInspect } from '../../store/inspect';
-import { setOptimisation } from '../../store/inspectEdits';
+import { setOptimisation } from '../../store/inspect/edits';
 import { IconButton } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { NumberField } from '../controls/NumberField';

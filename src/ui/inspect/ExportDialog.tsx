@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Matrix } from '../../phylo/matrix';
 import { useInspect, type Shown } from '../../store/inspect';
-import { useSupport } from '../../store/inspectSupport';
+import { useSupport } from '../../store/inspect/support';
 import { messageOf } from '../../store/workspace';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { openTrees } from '../../store/inspectFiles';
+import { openTrees } from '../../store/inspect/files';
 import { messageOf } from '../../store/workspace';
 import { Button, type ButtonProps } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';

@@ -3,7 +3,7 @@ import type { Matrix } from '../../phylo/matrix';
 import { splitKeys } from '../../phylo/splits';
 import type { Tree } from '../../phylo/tree';
 import type { SearchEvent } from '../../search/events';
-import { pathBetween } from '../../store/inspectSearch';
+import { pathBetween } from '../../store/inspect/search';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';

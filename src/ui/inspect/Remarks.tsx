@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Shown } from '../../store/inspect';
-import { useTreeFiles } from '../../store/inspectFiles';
+import { useTreeFiles } from '../../store/inspect/files';
 import { Notice } from '../controls/Notice';
 import { counted } from '../shell/facts';
 import styles from './Inspect.module.css';

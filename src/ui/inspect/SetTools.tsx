@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Source } from '../../store/inspect';
-import { discardSource } from '../../store/inspectFiles';
-import { collectEquallyShort } from '../../store/inspectSearch';
+import { discardSource } from '../../store/inspect/files';
+import { collectEquallyShort } from '../../store/inspect/search';
 import { findShortestTrees } from '../../store/watch';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement, type Ref } from 'react';
 import { changesIn } from '../../phylo/changes';
 import { preorder } from '../../phylo/tree';
 import { selectBranch, useInspect, type Shown } from '../../store/inspect';
-import { lengthsForMove, moveSubtree } from '../../store/inspectEdits';
+import { lengthsForMove, moveSubtree } from '../../store/inspect/edits';
 import { Slider } from '../controls/Slider';
 import { cellInWords } from '../matrix/cellLook';
 import { characterTitle } from '../tree/characters';

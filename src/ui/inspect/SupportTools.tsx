@@ -6,8 +6,8 @@ import {
   setSupportSettings,
   showSupport,
   useSupport,
-} from '../../store/inspectSupport';
-import { useInspectJob } from '../../store/inspectJobs';
+} from '../../store/inspect/support';
+import { useInspectJob } from '../../store/inspect/jobs';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { Disclosure } from '../controls/Disclosure';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useInspect, type Shown, type Source, type TreePick } from '../../store/inspect';
-import { redoEdit, undoEdit } from '../../store/inspectEdits';
-import { pickTree } from '../../store/inspectSource';
+import { redoEdit, undoEdit } from '../../store/inspect/edits';
+import { pickTree } from '../../store/inspect/source';
 import { showTreeSet } from '../../store/workspace';
 import { Button, IconButton } from '../controls/Button';
 import { Select } from '../controls/Select';

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import type { NamedTree, TreeFormat } from '../../formats/types';
 import { useInspect, type Shown } from '../../store/inspect';
-import { writeTrees } from '../../store/inspectFiles';
-import { analyse } from '../../store/inspectEdits';
+import { writeTrees } from '../../store/inspect/files';
+import { analyse } from '../../store/inspect/edits';
 import { Button } from '../controls/Button';
 import { download } from '../controls/download';
 import { Notice } from '../controls/Notice';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { expandAll, setLook, useInspect, type Look, type Shown } from '../../store/inspect';
-import { ladderizeTree, rerootOn, setScale } from '../../store/inspectEdits';
+import { ladderizeTree, rerootOn, setScale } from '../../store/inspect/edits';
 import { Button, IconButton } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import { Segmented } from '../controls/Segmented';

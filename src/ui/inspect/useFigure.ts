@@ -4,8 +4,8 @@ import { characterFit, consistencyIndex } from '../../phylo/indices';
 import type { Move } from '../../phylo/moves';
 import { preorder, type Tree } from '../../phylo/tree';
 import { useInspect, type Look, type Shown } from '../../store/inspect';
-import { fileLengths, useTreeFiles } from '../../store/inspectFiles';
-import { useSuggestion } from '../../store/inspectSearch';
+import { fileLengths, useTreeFiles } from '../../store/inspect/files';
+import { useSuggestion } from '../../store/inspect/search';
 import { counted } from '../shell/facts';
 import { phaseColour } from '../styles/colours';
 import {

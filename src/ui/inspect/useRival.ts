@@ -2,8 +2,8 @@ import { useEffect, useMemo, useState } from 'react';
 import type { TreeAnalysis } from '../../phylo/indices';
 import type { Tree } from '../../phylo/tree';
 import { useInspect, type Shown, type Source } from '../../store/inspect';
-import { analyse } from '../../store/inspectEdits';
-import { arrange, outgroupOf } from '../../store/inspectSource';
+import { analyse } from '../../store/inspect/edits';
+import { arrange, outgroupOf } from '../../store/inspect/source';
 
 /** The tree that faces the one in view. */
 export interface Rival {

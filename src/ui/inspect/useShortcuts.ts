@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import { redoEdit, undoEdit } from '../../store/inspectEdits';
-import { openTrees } from '../../store/inspectFiles';
+import { redoEdit, undoEdit } from '../../store/inspect/edits';
+import { openTrees } from '../../store/inspect/files';
 import { notifyError } from '../../store/workspace';
 
 function isForThePage({ target }: Event): boolean {

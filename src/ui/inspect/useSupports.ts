@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { supportByNode } from '../../phylo/branchValues';
 import type { Look, Shown, SupportKind } from '../../store/inspect';
-import { fileSupport, useTreeFiles } from '../../store/inspectFiles';
-import { useSupport } from '../../store/inspectSupport';
+import { fileSupport, useTreeFiles } from '../../store/inspect/files';
+import { useSupport } from '../../store/inspect/support';
 import { useWorkspace } from '../../store/workspace';
 
 /** One kind of support on the tree in view. */

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { askEngine, type Engine } from '../../store/learnEngine';
+import { askEngine, type Engine } from '../../store/learn/engine';
 
 export type Job<Result> = (engine: Engine, signal: AbortSignal) => Promise<Result>;
 

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Position } from '../../phylo/cellEdits';
 import { insertCharacter } from '../../phylo/matrixEdits';
-import { addTaxon, redo, undo, useHistory } from '../../store/workspaceHistory';
+import { addTaxon, redo, undo, useHistory } from '../../store/workspace/history';
 import { Button, IconButton } from '../controls/Button';
 import { Select } from '../controls/Select';
 import { TextField } from '../controls/TextField';

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import type { MatrixFormat, Written } from '../../formats/types';
 import { messageOf, useWorkspace } from '../../store/workspace';
-import { writeSource } from '../../store/workspaceFiles';
+import { writeSource } from '../../store/workspace/files';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { download } from '../controls/download';

@@ -4,7 +4,7 @@ import { isInformative } from '../../phylo/informative';
 import type { Matrix } from '../../phylo/matrix';
 import { within } from '../../phylo/matrixEdits';
 import { useWorkspace } from '../../store/workspace';
-import { briefSymbols } from '../../store/workspaceCells';
+import { briefSymbols } from '../../store/workspace/cells';
 import { cellBackground, cellInWords } from './cellLook';
 import styles from './MatrixGrid.module.css';
 

@@ -1,6 +1,6 @@
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { Position } from '../../phylo/cellEdits';
-import { redo, undo } from '../../store/workspaceHistory';
+import { redo, undo } from '../../store/workspace/history';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';
 import { UnfitTrees } from '../shell/UnfitTrees';

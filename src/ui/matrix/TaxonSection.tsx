@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { includeTaxa, renameTaxon, sizeOf, within } from '../../phylo/matrixEdits';
-import { removeTaxa } from '../../store/workspaceHistory';
+import { removeTaxa } from '../../store/workspace/history';
 import { Button } from '../controls/Button';
 import { Checkbox } from '../controls/Checkbox';
 import type { Editing } from './editing';

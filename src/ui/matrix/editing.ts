@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Matrix } from '../../phylo/matrix';
 import { messageOf, useWorkspace } from '../../store/workspace';
-import { editMatrix } from '../../store/workspaceHistory';
+import { editMatrix } from '../../store/workspace/history';
 import { clamped, single, type Selection } from './selection';
 
 /** What the parts of the editor share. */

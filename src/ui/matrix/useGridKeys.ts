@@ -1,5 +1,5 @@
 import { useEffect, useState, type KeyboardEvent } from 'react';
-import { blockAsText, fillBlock, pasteCells } from '../../store/workspaceCells';
+import { blockAsText, fillBlock, pasteCells } from '../../store/workspace/cells';
 import type { Editing } from './editing';
 import { afterKey, blockOf, nextCell, single } from './selection';
 

@@ -1,8 +1,8 @@
 import { Fragment, type ReactElement } from 'react';
 import { exampleById } from '../../phylo/examples/catalogue';
 import { useWorkspace } from '../../store/workspace';
-import { assumptionsByCharacter } from '../../store/workspaceCells';
-import type { Origin } from '../../store/workspaceWork';
+import { assumptionsByCharacter } from '../../store/workspace/cells';
+import type { Origin } from '../../store/workspace/work';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';
 import type { ShellDialogProps } from './dialogs';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { emptyMatrix } from '../../phylo/matrixEdits';
 import { openWork } from '../../store/workspace';
-import { newWork } from '../../store/workspaceWork';
+import { newWork } from '../../store/workspace/work';
 import type { ShellDialogProps } from './dialogs';
 import { FormDialog } from './FormDialog';
 import { SizeFields } from './SizeFields';

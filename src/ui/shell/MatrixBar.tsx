@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useWorkspace } from '../../store/workspace';
-import { cancelReading, useOpening } from '../../store/workspaceFiles';
-import type { Origin } from '../../store/workspaceWork';
+import { cancelReading, useOpening } from '../../store/workspace/files';
+import type { Origin } from '../../store/workspace/work';
 import { Button } from '../controls/Button';
 import { ProgressBar } from '../controls/ProgressBar';
 import type { Opener } from './dialogs';

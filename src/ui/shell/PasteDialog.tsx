@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { messageOf } from '../../store/workspace';
-import { openText } from '../../store/workspaceFiles';
+import { openText } from '../../store/workspace/files';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { TextField } from '../controls/TextField';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { randomBinaryMatrix, type RandomInstance } from '../../phylo/randomMatrix';
 import { openWork, useWorkspace } from '../../store/workspace';
-import { newWork } from '../../store/workspaceWork';
+import { newWork } from '../../store/workspace/work';
 import { NumberField } from '../controls/NumberField';
 import type { ShellDialogProps } from './dialogs';
 import { FormDialog } from './FormDialog';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useWorkspace } from '../../store/workspace';
-import { reopenFile, useOpening } from '../../store/workspaceFiles';
+import { reopenFile, useOpening } from '../../store/workspace/files';
 import { Checkbox } from '../controls/Checkbox';
 import { Segmented } from '../controls/Segmented';
 import { Select } from '../controls/Select';

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Matrix } from '../../../phylo/matrix';
 import { preorder, type Tree } from '../../../phylo/tree';
-import type { ScoredMove } from '../../../worker/learnTrees';
+import type { ScoredMove } from '../../../worker/learn/trees';
 import { Slider } from '../../controls/Slider';
 import { phaseColour } from '../../styles/colours';
 import { cladeName } from '../../tree/cladeName';

@@ -7,7 +7,7 @@ import {
   TRUE_TREE,
   type Rates,
 } from '../../../phylo/examples/longBranches';
-import type { QuartetScores } from '../../../worker/learnAttraction';
+import type { QuartetScores } from '../../../worker/learn/attraction';
 import { Slider } from '../../controls/Slider';
 import { categoryColour } from '../../styles/colours';
 import type { Figure } from '../../tree/figure';

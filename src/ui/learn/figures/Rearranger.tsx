@@ -4,7 +4,7 @@ import type { Matrix } from '../../../phylo/matrix';
 import { treeLength } from '../../../phylo/score';
 import { robinsonFoulds } from '../../../phylo/splits';
 import type { Tree } from '../../../phylo/tree';
-import { askEngine } from '../../../store/learnEngine';
+import { askEngine } from '../../../store/learn/engine';
 import { notifyError } from '../../../store/workspace';
 import { Button } from '../../controls/Button';
 import { Readout } from '../../controls/Readout';

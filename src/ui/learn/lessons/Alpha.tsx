@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { simulatedDna } from '../../../phylo/examples/simulatedDna';
-import type { Builds } from '../../../worker/learnStarts';
+import type { Builds } from '../../../worker/learn/starts';
 import { extentOf, type Interval } from '../../charts/scales';
 import { Slider } from '../../controls/Slider';
 import { phaseColour } from '../../styles/colours';

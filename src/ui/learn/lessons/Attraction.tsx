@@ -5,7 +5,7 @@ import {
   TRUE_TREE,
   type Rates,
 } from '../../../phylo/examples/longBranches';
-import type { QuartetScores } from '../../../worker/learnAttraction';
+import type { QuartetScores } from '../../../worker/learn/attraction';
 import { Button } from '../../controls/Button';
 import { Slider } from '../../controls/Slider';
 import { Bar, Remark } from '../figures/Layout';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { countTrees } from '../../../phylo/everyTree';
 import { PUZZLE } from '../../../phylo/examples/lessonData';
-import type { Proof } from '../../../worker/learnTrees';
+import type { Proof } from '../../../worker/learn/trees';
 import { FilmFigure, useFilm, Watching } from '../figures/Film';
 import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';

@@ -3,7 +3,7 @@ import { ladderize } from '../../../phylo/edit';
 import { TRICKY } from '../../../phylo/examples/lessonData';
 import { toTree } from '../../../phylo/topology';
 import type { Tree } from '../../../phylo/tree';
-import type { ScoredMove } from '../../../worker/learnTrees';
+import type { ScoredMove } from '../../../worker/learn/trees';
 import { Button } from '../../controls/Button';
 import { Segmented } from '../../controls/Segmented';
 import { Bar } from '../figures/Layout';

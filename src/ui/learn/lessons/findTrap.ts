@@ -1,5 +1,5 @@
 import { TRICKY } from '../../../phylo/examples/lessonData';
-import type { Climb } from '../../../worker/learnStarts';
+import type { Climb } from '../../../worker/learn/starts';
 import type { Job } from '../useEngine';
 
 export const STARTS = 100;

@@ -1,6 +1,6 @@
 import { RUGGED } from '../../../phylo/examples/lessonData';
 import type { Episode } from '../../../search/episode';
-import { defaultSettings } from '../../../store/learnEngine';
+import { defaultSettings } from '../../../store/learn/engine';
 import type { Job } from '../useEngine';
 
 /** Small enough to follow every member. */

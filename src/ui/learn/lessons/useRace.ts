@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
 import { useEffect, useState } from 'react';
 import { RACECOURSE } from '../../../phylo/examples/lessonData';
-import { askEngine, defaultSettings } from '../../../store/learnEngine';
-import type { Lap } from '../../../worker/learnPool';
+import { askEngine, defaultSettings } from '../../../store/learn/engine';
+import type { Lap } from '../../../worker/learn/pool';
 
 export const RUNNERS = ['grasp', 'hgrasp', 'hgrasp-ls'] as const;
 

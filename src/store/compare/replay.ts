@@ -1,14 +1,14 @@
 import { create } from 'zustand';
-import type { RunResult } from '../experiment/experiment';
-import type { TreeSpace } from '../experiment/treeSpace';
-import type { Matrix } from '../phylo/matrix';
-import { toTree, type Topology } from '../phylo/topology';
-import { bestEpisode, contenderName, replaySettings, sameData } from '../worker/experimentModel';
-import { useCompare } from './compare';
-import { watchRun } from './watch';
-import { workers } from './workers';
-import { inspectTrees, messageOf, notify, openWork, useWorkspace } from './workspace';
-import { newWork } from './workspaceWork';
+import type { RunResult } from '../../experiment/experiment';
+import type { TreeSpace } from '../../experiment/treeSpace';
+import type { Matrix } from '../../phylo/matrix';
+import { toTree, type Topology } from '../../phylo/topology';
+import { bestEpisode, contenderName, replaySettings, sameData } from '../../worker/experimentModel';
+import { useCompare } from '.';
+import { watchRun } from '../watch';
+import { workers } from '../workers';
+import { inspectTrees, messageOf, notify, openWork, useWorkspace } from '../workspace';
+import { newWork } from '../workspace/work';
 
 /** A moment of a run. Without more, it is the one at which the run found its best tree. */
 export interface Moment {

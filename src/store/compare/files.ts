@@ -1,20 +1,20 @@
-import type { Experiment } from '../experiment/experiment';
-import type { ExperimentPart } from '../experiment/merge';
-import type { Summary } from '../experiment/summary';
-import { toCsv } from '../formats/csv';
-import { checkBytes } from '../formats/limits';
-import type { Matrix } from '../phylo/matrix';
+import type { Experiment } from '../../experiment/experiment';
+import type { ExperimentPart } from '../../experiment/merge';
+import type { Summary } from '../../experiment/summary';
+import { toCsv } from '../../formats/csv';
+import { checkBytes } from '../../formats/limits';
+import type { Matrix } from '../../phylo/matrix';
 import {
   describeMissing,
   isPartOf,
   mergeExperiments,
   runTable,
   summaryTable,
-} from '../worker/experimentModel';
-import { cancelComparison, showExperiment, updateExperiment, useCompare } from './compare';
-import { addMatrices, adoptDesign } from './compareSetup';
-import { errands } from './workers';
-import { notify, notifyError } from './workspace';
+} from '../../worker/experimentModel';
+import { cancelComparison, showExperiment, updateExperiment, useCompare } from '.';
+import { addMatrices, adoptDesign } from './setup';
+import { errands } from '../workers';
+import { notify, notifyError } from '../workspace';
 
 /** Opens an experiment, or its shards. Shards of the one that is shown are added to it. */
 export async function openExperiments(files: readonly File[]): Promise<void> {

@@ -1,5 +1,5 @@
-import type { Contender, Design } from '../experiment/design';
-import type { RunResult, Trace } from '../experiment/experiment';
+import type { Contender, Design } from '../../experiment/design';
+import type { RunResult, Trace } from '../../experiment/experiment';
 import {
   designFault,
   isHybrid,
@@ -7,12 +7,12 @@ import {
   runCount,
   runKey,
   secondsLeft,
-} from '../worker/experimentModel';
-import { runMissing, withPilotTargets } from '../worker/experimentRuns';
-import { showExperiment, updateExperiment, useCompare } from './compare';
-import { adoptDesign, currentSetup, designOf, hardMatrix, OPEN_ENTRY } from './compareSetup';
-import { workers } from './workers';
-import { notifyError, useWorkspace } from './workspace';
+} from '../../worker/experimentModel';
+import { runMissing, withPilotTargets } from '../../worker/experimentRuns';
+import { showExperiment, updateExperiment, useCompare } from '.';
+import { adoptDesign, currentSetup, designOf, hardMatrix, OPEN_ENTRY } from './setup';
+import { workers } from '../workers';
+import { notifyError, useWorkspace } from '../workspace';
 
 const { getState, setState } = useCompare;
 

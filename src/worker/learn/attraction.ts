@@ -1,9 +1,9 @@
-import { withKernel } from '../kernel/kernel';
-import { QUARTET_TREES, simulateQuartet, type Rates } from '../phylo/examples/longBranches';
-import type { Matrix } from '../phylo/matrix';
-import { deriveSeed } from '../phylo/random';
-import { characterSteps } from '../phylo/score';
-import { toTopology } from '../phylo/topology';
+import { withKernel } from '../../kernel/kernel';
+import { QUARTET_TREES, simulateQuartet, type Rates } from '../../phylo/examples/longBranches';
+import type { Matrix } from '../../phylo/matrix';
+import { deriveSeed } from '../../phylo/random';
+import { characterSteps } from '../../phylo/score';
+import { toTopology } from '../../phylo/topology';
 
 export interface QuartetScores {
   /** For each of `QUARTET_TREES`: its length, and the sites that cost less on it than on both others. */

@@ -1,7 +1,7 @@
-import type { Matrix } from '../phylo/matrix';
-import type { Episode } from '../search/episode';
-import { localRun } from '../search/search';
-import type { SearchSettings } from '../search/settings';
+import type { Matrix } from '../../phylo/matrix';
+import type { Episode } from '../../search/episode';
+import { localRun } from '../../search/search';
+import type { SearchSettings } from '../../search/settings';
 
 /** A pool that is still not full after so many episodes never will be. */
 const MOST_EPISODES = 1000;

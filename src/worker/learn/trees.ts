@@ -1,13 +1,13 @@
-import { withKernel } from '../kernel/kernel';
-import { everyNeighbour, everyTopology, type Neighbour } from '../phylo/everyTree';
-import type { Matrix } from '../phylo/matrix';
-import { toTopology } from '../phylo/topology';
-import type { Tree } from '../phylo/tree';
-import type { Episode, Solution } from '../search/episode';
-import type { SearchEvent } from '../search/events';
-import { replay } from '../search/queries';
-import { search } from '../search/search';
-import { defaultSettings } from '../search/settings';
+import { withKernel } from '../../kernel/kernel';
+import { everyNeighbour, everyTopology, type Neighbour } from '../../phylo/everyTree';
+import type { Matrix } from '../../phylo/matrix';
+import { toTopology } from '../../phylo/topology';
+import type { Tree } from '../../phylo/tree';
+import type { Episode, Solution } from '../../search/episode';
+import type { SearchEvent } from '../../search/events';
+import { replay } from '../../search/queries';
+import { search } from '../../search/search';
+import { defaultSettings } from '../../search/settings';
 
 function byLength(a: { length: number }, b: { length: number }): number {
   return a.length - b.length;

@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
-import type { Api } from '../worker/api';
-import { browserPool } from '../worker/browserPool';
+import type { Api } from '../../worker/api';
+import { browserPool } from '../../worker/browserPool';
 
-export { defaultSettings } from '../worker/searchSettings';
+export { defaultSettings } from '../../worker/searchSettings';
 
 export type Engine = Remote<Api>;
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { fitTrees } from '../formats/fitTrees';
-import { checkBytes } from '../formats/limits';
+import { fitTrees } from '../../formats/fitTrees';
+import { checkBytes } from '../../formats/limits';
 import type {
   Input,
   MatrixFile,
@@ -9,9 +9,9 @@ import type {
   ReadOptions,
   TableLayout,
   Written,
-} from '../formats/types';
-import { requireEnoughTaxa } from '../phylo/matrixEdits';
-import { errands } from './workers';
+} from '../../formats/types';
+import { requireEnoughTaxa } from '../../phylo/matrixEdits';
+import { errands } from '../workers';
 import {
   inspectTrees,
   messageOf,
@@ -20,8 +20,8 @@ import {
   openWork,
   useWorkspace,
   type NewTreeSet,
-} from './workspace';
-import { newWork, type Origin, type Work } from './workspaceWork';
+} from '.';
+import { newWork, type Origin, type Work } from './work';
 
 /** One matrix or sheet of a file. */
 interface Entry {

@@ -1,10 +1,10 @@
-import { alphabetOf } from '../formats/rows/alphabet';
-import { characterNumbers } from '../formats/text/wording';
-import { cellAt, cellSymbols, typeCells, type Block } from '../phylo/cellEdits';
-import type { Character, DataType, Matrix } from '../phylo/matrix';
-import { sizeOf, type Span } from '../phylo/matrixEdits';
-import { useWorkspace } from './workspace';
-import { editMatrix } from './workspaceHistory';
+import { alphabetOf } from '../../formats/rows/alphabet';
+import { characterNumbers } from '../../formats/text/wording';
+import { cellAt, cellSymbols, typeCells, type Block } from '../../phylo/cellEdits';
+import type { Character, DataType, Matrix } from '../../phylo/matrix';
+import { sizeOf, type Span } from '../../phylo/matrixEdits';
+import { useWorkspace } from '.';
+import { editMatrix } from './history';
 
 /** In text without tabs: a bracketed set, states joined by slashes, or a single symbol. */
 const CELL = /[{([][^{}()[\]]*[})\]]|[^\s,](?:[/&]\w)*/g;

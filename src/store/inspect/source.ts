@@ -1,10 +1,10 @@
-import { outgroupNode } from '../phylo/ancestral';
-import { ladderize, orderLike, restrict, rootBeside } from '../phylo/edit';
-import { robinsonFoulds } from '../phylo/splits';
-import { taxaBelow, type Tree } from '../phylo/tree';
-import { setLook, useInspect, type Draft, type Source, type TreePick } from './inspect';
-import { present } from './inspectEdits';
-import { runErrand } from './inspectJobs';
+import { outgroupNode } from '../../phylo/ancestral';
+import { ladderize, orderLike, restrict, rootBeside } from '../../phylo/edit';
+import { robinsonFoulds } from '../../phylo/splits';
+import { taxaBelow, type Tree } from '../../phylo/tree';
+import { setLook, useInspect, type Draft, type Source, type TreePick } from '.';
+import { present } from './edits';
+import { runErrand } from './jobs';
 
 const { getState, setState } = useInspect;
 const MAX_PARKED = 20;

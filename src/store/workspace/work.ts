@@ -1,12 +1,12 @@
-import { exampleById, type ExampleId } from '../phylo/examples/catalogue';
-import { withoutExcludedTaxa, type Matrix } from '../phylo/matrix';
-import type { RandomInstance } from '../phylo/randomMatrix';
+import { exampleById, type ExampleId } from '../../phylo/examples/catalogue';
+import { withoutExcludedTaxa, type Matrix } from '../../phylo/matrix';
+import type { RandomInstance } from '../../phylo/randomMatrix';
 import {
   fitTreeSets,
   type FittedTreeSets,
   type KeptTreeSet,
   type NewTreeSet,
-} from './workspaceTrees';
+} from './trees';
 
 export type Origin =
   | { readonly kind: 'example'; readonly id: ExampleId }

@@ -1,14 +1,14 @@
-import { withKernel } from '../kernel/kernel';
-import { treeKey } from '../phylo/everyTree';
-import type { Matrix } from '../phylo/matrix';
-import { seededRandom } from '../phylo/random';
-import { randomTopology } from '../phylo/randomTree';
-import { toTree, type Topology } from '../phylo/topology';
-import { construct } from '../search/construct';
-import type { Context } from '../search/context';
-import type { Solution } from '../search/episode';
-import type { SearchEvent } from '../search/events';
-import { localSearch } from '../search/localSearch';
+import { withKernel } from '../../kernel/kernel';
+import { treeKey } from '../../phylo/everyTree';
+import type { Matrix } from '../../phylo/matrix';
+import { seededRandom } from '../../phylo/random';
+import { randomTopology } from '../../phylo/randomTree';
+import { toTree, type Topology } from '../../phylo/topology';
+import { construct } from '../../search/construct';
+import type { Context } from '../../search/context';
+import type { Solution } from '../../search/episode';
+import type { SearchEvent } from '../../search/events';
+import { localSearch } from '../../search/localSearch';
 
 // Construction and local search, each on its own. A start's number is its seed.
 

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import type { Resampling, ResamplingMethod } from '../experiment/resampling';
-import type { SplitValues } from '../phylo/branchValues';
-import { toTree } from '../phylo/topology';
-import { bremerSupport, resampledSupport } from '../worker/support';
-import { setLook, useInspect, type SupportKind } from './inspect';
-import { runJob } from './inspectJobs';
-import { workers } from './workers';
-import { inspectTrees, notify, useWorkspace } from './workspace';
+import type { Resampling, ResamplingMethod } from '../../experiment/resampling';
+import type { SplitValues } from '../../phylo/branchValues';
+import { toTree } from '../../phylo/topology';
+import { bremerSupport, resampledSupport } from '../../worker/support';
+import { setLook, useInspect, type SupportKind } from '.';
+import { runJob } from './jobs';
+import { workers } from '../workers';
+import { inspectTrees, notify, useWorkspace } from '../workspace';
 
 export type SupportSettings = Omit<Resampling, 'method'>;
 

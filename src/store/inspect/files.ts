@@ -1,18 +1,18 @@
 import { create } from 'zustand';
-import type { FittedTrees } from '../formats/fitTrees';
-import { checkBytes } from '../formats/limits';
-import type { Outcome } from '../formats/problem';
-import { counted } from '../formats/text/wording';
-import type { Input, NamedTree } from '../formats/types';
+import type { FittedTrees } from '../../formats/fitTrees';
+import { checkBytes } from '../../formats/limits';
+import type { Outcome } from '../../formats/problem';
+import { counted } from '../../formats/text/wording';
+import type { Input, NamedTree } from '../../formats/types';
 import {
   lengthsBySplit,
   supportBySplit,
   type BranchLengths,
   type SplitValues,
-} from '../phylo/branchValues';
-import type { Tree } from '../phylo/tree';
-import type { Source } from './inspect';
-import { errands } from './workers';
+} from '../../phylo/branchValues';
+import type { Tree } from '../../phylo/tree';
+import type { Source } from '.';
+import { errands } from '../workers';
 import {
   addTreeSet,
   inspectTrees,
@@ -21,9 +21,9 @@ import {
   removeTreeSet,
   showTreeSet,
   useWorkspace,
-} from './workspace';
+} from '../workspace';
 
-export { writeTrees } from '../formats/writeTrees';
+export { writeTrees } from '../../formats/writeTrees';
 
 /** The id of the source that matches no matrix. The workspace's sets count from 0. */
 const LOOSE = -1;

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { Design, Instance } from '../experiment/design';
-import type { PresetName, Recipe } from '../experiment/presets';
-import { withoutExcludedTaxa, type Matrix } from '../phylo/matrix';
-import type { Algorithm } from '../search/settings';
+import type { Design, Instance } from '../../experiment/design';
+import type { PresetName, Recipe } from '../../experiment/presets';
+import { withoutExcludedTaxa, type Matrix } from '../../phylo/matrix';
+import type { Algorithm } from '../../search/settings';
 import {
   hasTargets,
   paperPreset,
@@ -10,9 +10,9 @@ import {
   raceRecipe,
   targetRecipe,
   usualContender,
-} from '../worker/experimentModel';
-import { isFromPaper } from '../worker/searchSettings';
-import { useWorkspace } from './workspace';
+} from '../../worker/experimentModel';
+import { isFromPaper } from '../../worker/searchSettings';
+import { useWorkspace } from '../workspace';
 
 export {
   contenderName,
@@ -23,8 +23,8 @@ export {
   runCount,
   STAND_IN_NOTE,
   usualContender,
-} from '../worker/experimentModel';
-export { ALGORITHMS, isFromPaper } from '../worker/searchSettings';
+} from '../../worker/experimentModel';
+export { ALGORITHMS, isFromPaper } from '../../worker/searchSettings';
 
 export interface Entry {
   /** Null stands for whichever matrix is open. */

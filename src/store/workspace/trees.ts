@@ -1,6 +1,6 @@
-import { renumberTaxa } from '../phylo/renumber';
-import { NO_NODE, type Tree } from '../phylo/tree';
-import type { SearchSettings } from '../search/settings';
+import { renumberTaxa } from '../../phylo/renumber';
+import { NO_NODE, type Tree } from '../../phylo/tree';
+import type { SearchSettings } from '../../search/settings';
 
 export interface NewTreeSet {
   readonly name: string;

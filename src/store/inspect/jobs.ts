@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
-import type { Api } from '../worker/api';
-import { errands } from './workers';
-import { notify, notifyError, useWorkspace } from './workspace';
+import type { Api } from '../../worker/api';
+import { errands } from '../workers';
+import { notify, notifyError, useWorkspace } from '../workspace';
 
 /** Long work that the user has started. There is one at a time. */
 export interface Job {

@@ -1,13 +1,13 @@
-import type { Optimisation } from '../phylo/ancestral';
-import { applyMove, ladderize, reroot, rotate } from '../phylo/edit';
-import type { TreeAnalysis } from '../phylo/indices';
-import type { Matrix } from '../phylo/matrix';
-import { dropLengths } from '../phylo/moves';
-import { robinsonFoulds } from '../phylo/splits';
-import { taxaBelow, type Tree } from '../phylo/tree';
-import { setLook, useInspect, type Draft, type Look, type Version } from './inspect';
-import { runErrand } from './inspectJobs';
-import { addTreeSet, showTreeSet } from './workspace';
+import type { Optimisation } from '../../phylo/ancestral';
+import { applyMove, ladderize, reroot, rotate } from '../../phylo/edit';
+import type { TreeAnalysis } from '../../phylo/indices';
+import type { Matrix } from '../../phylo/matrix';
+import { dropLengths } from '../../phylo/moves';
+import { robinsonFoulds } from '../../phylo/splits';
+import { taxaBelow, type Tree } from '../../phylo/tree';
+import { setLook, useInspect, type Draft, type Look, type Version } from '.';
+import { runErrand } from './jobs';
+import { addTreeSet, showTreeSet } from '../workspace';
 
 const { getState, setState } = useInspect;
 const MAX_UNDO = 200;
