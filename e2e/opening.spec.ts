@@ -107,9 +107,6 @@ test.describe('published files', () => {
     'faulty/tnt_cont_num_blocks.tnt': /continuous/i,
   };
 
-  // The listed 881 takes this file's EQUATE letters, such as a=(01), for states of their own.
-  const CORRECTED = { 'wild/equate_Cau08.nex': '810' };
-
   for (const { file, taxa, characters, ...lengths } of corpusTable('matrices.tsv')) {
     test(file, async ({ page }) => {
       await page.getByLabel('Open matrix').setInputFiles(corpusPath(file));
@@ -122,7 +119,7 @@ test.describe('published files', () => {
       await openEditor(page);
       const [{ matrix }] = readMatrices((await exportMatrix(page, 'NEXUS')).text).matrices;
       const ladder = (of) => String(treeLength(of, ladderTree(of.taxa.length)));
-      expect(ladder(withoutAssumptions(matrix))).toBe(CORRECTED[file] ?? lengths.ladder_plain);
+      expect(ladder(withoutAssumptions(matrix))).toBe(lengths.ladder_plain);
       if (!lengths.ladder_declared) return;
       expect(lengths.ladder_declared.split('|')).toContain(ladder(withoutExcludedTaxa(matrix)));
     });

@@ -3,6 +3,7 @@ import type { Experiment } from '../experiment/experiment';
 import type { Shard } from '../experiment/plan';
 import { PRESET_NAMES } from '../experiment/presets';
 import type { Matrix } from '../phylo/matrix';
+import { MAX_SEED } from '../phylo/random';
 import { withPilotTargets } from '../worker/experimentRuns';
 import { designFrom, type DesignFlags } from './compareDesign';
 import {
@@ -51,7 +52,7 @@ function designOptions(): Option[] {
       'runs of each contender on each matrix (default: 10; 200 to a target)',
       wholeNumber(1),
     ),
-    option('--seed <n>', 'the first seed (default: 1)', wholeNumber(0, 2 ** 32 - 1)),
+    option('--seed <n>', 'the first seed (default: 1)', wholeNumber(0, MAX_SEED)),
     new Option('--independent-seeds', 'give each contender seeds of its own, and test unpaired'),
     option(
       '--iterations <n>',

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { charactersWhere } from '../formats/assumptions';
-import { counted, listed, ranges } from '../formats/text/wording';
+import { listed, ranges } from '../formats/text/wording';
 import type { Character } from '../phylo/matrix';
+import { counted } from '../phylo/wording';
 import { addLoadOptions, loadFile, type LoadedFile, type LoadOptions } from './load';
 import { jsonOption, printResult } from './output';
 

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { toNewick } from '../formats/writeTrees';
 import { rootBeside } from '../phylo/edit';
 import type { Matrix } from '../phylo/matrix';
+import { MAX_SEED } from '../phylo/random';
 import { toTree } from '../phylo/topology';
 import type { Tree } from '../phylo/tree';
 import type { Collection } from '../search/collect';
@@ -11,6 +12,7 @@ import {
   ALGORITHMS,
   defaultSettings,
   isFromPaper,
+  isHybrid,
   POOL_RULES,
   STRONGEST_ALGORITHM,
   type SearchSettings,
@@ -50,11 +52,7 @@ export function addSearchCommand(program: Command): void {
         .choices(ALGORITHMS)
         .default(STRONGEST_ALGORITHM),
     )
-    .option(
-      '--seed <n>',
-      'the same seed gives the same run (default: 1)',
-      wholeNumber(0, 2 ** 32 - 1),
-    )
+    .option('--seed <n>', 'the same seed gives the same run (default: 1)', wholeNumber(0, MAX_SEED))
     .option(
       '--iterations <n>',
       'stop after this many constructions and ratchet rounds',
@@ -158,7 +156,7 @@ function warnOfLimits({ algorithm, poolSize, poolRule }: SearchSettings, progres
   if (algorithm === 'exact' && progress.stopped !== 'complete') {
     printWarning('The exact search did not finish, so the length is not proven to be the minimum.');
   }
-  if (algorithm.startsWith('hgrasp') && progress.intensifications === 0) {
+  if (isHybrid(algorithm) && progress.intensifications === 0) {
     const advice = poolRule === 'distinct-lengths' ? '--pool-rule distinct-trees or ' : '';
     printWarning(
       `Intensification never started: the pool did not reach ${poolSize} members, so this run was plain GRASP. Try ${advice}a smaller --pool-size.`,

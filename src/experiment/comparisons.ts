@@ -1,5 +1,6 @@
 import { roundLength } from '../phylo/matrix';
-import { isHybrid, type Design } from './design';
+import { isHybrid } from '../search/settings';
+import { type Design } from './design';
 import type { Experiment, RunResult } from './experiment';
 import { holm, rankSumTest, signedRankTest, type RankTest } from './rankTests';
 
@@ -45,7 +46,7 @@ export function distinctContenders({ design, runs }: Experiment): number[] {
   for (const index of [...new Set(runs.map((run) => run.contender))].sort((a, b) => a - b)) {
     const contender = design.contenders[index];
     const isGrasp = contender.algorithm === 'grasp';
-    const idle = isHybrid(contender) && !intensified.has(index);
+    const idle = isHybrid(contender.algorithm) && !intensified.has(index);
     const search = isGrasp || idle ? `GRASP ${contender.alpha}` : `${index}`;
     if (isGrasp || !bySearch.has(search)) bySearch.set(search, index);
   }

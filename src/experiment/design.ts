@@ -1,7 +1,13 @@
 import type { Matrix } from '../phylo/matrix';
+import { MAX_SEED } from '../phylo/random';
+import { counted } from '../phylo/wording';
 import {
+  ALGORITHM_NAMES,
   defaultSettings,
+  hasPool,
   isFromPaper,
+  isHybrid,
+  MIN_TAXA,
   type Algorithm,
   type SearchSettings,
 } from '../search/settings';
@@ -34,31 +40,10 @@ export interface Design extends Protocol {
 }
 
 const MAX_RUNS = 100_000;
-const MAX_SEED = 2 ** 32 - 1;
-/** Three taxa have only one unrooted tree. */
-const MIN_TAXA = 4;
-
-const NAMES: Record<Algorithm, string> = {
-  grasp: 'GRASP',
-  hgrasp: 'HGRASP',
-  'hgrasp-ls': 'HGRASP+LS',
-  ratchet: 'Ratchet',
-  memetic: 'Memetic',
-  exact: 'Exact',
-};
 
 export function usualContender(algorithm: Algorithm): Contender {
   const { alpha, poolSize, poolRule } = defaultSettings(algorithm);
   return { algorithm, alpha, poolSize, poolRule };
-}
-
-/** The paper's hybrids, which are plain GRASP until their pool fills. */
-export function isHybrid({ algorithm }: Contender): boolean {
-  return algorithm === 'hgrasp' || algorithm === 'hgrasp-ls';
-}
-
-export function hasPool(contender: Contender): boolean {
-  return isHybrid(contender) || contender.algorithm === 'memetic';
 }
 
 /** The algorithm, and those of its parameters that matter and are not the usual ones. */
@@ -67,10 +52,12 @@ export function contenderName(contender: Contender): string {
   const usual = usualContender(algorithm);
   const changes = [
     isFromPaper(algorithm) && alpha !== usual.alpha && `α ${Number((100 * alpha).toFixed(4))}%`,
-    hasPool(contender) && poolSize !== usual.poolSize && `pool ${poolSize}`,
-    isHybrid(contender) && poolRule !== usual.poolRule && poolRule.replace('-', ' '),
+    hasPool(algorithm) && poolSize !== usual.poolSize && `pool ${poolSize}`,
+    isHybrid(algorithm) && poolRule !== usual.poolRule && poolRule.replace('-', ' '),
   ].filter(Boolean);
-  return changes.length > 0 ? `${NAMES[algorithm]} (${changes.join(', ')})` : NAMES[algorithm];
+  return changes.length > 0
+    ? `${ALGORITHM_NAMES[algorithm]} (${changes.join(', ')})`
+    : ALGORITHM_NAMES[algorithm];
 }
 
 /** Matrices may share a name or have none, but the rows of a table must be told apart. */
@@ -93,10 +80,6 @@ export function describeDesign(design: Design): string {
   const budget = hasTargets(design) ? `to a target length, for at most ${limit}` : `for ${limit}`;
   const matrices = instances.length > 1 ? `${instances.length} matrices` : instanceNames(design)[0];
   return `Each contender runs ${budget} on ${matrices}, with ${counted(seeds, 'seed')}.`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function hasTargets({ instances }: Design): boolean {

@@ -1,6 +1,7 @@
 import { greatest, max, min, sum } from 'd3-array';
+import { isHybrid } from '../search/settings';
 import { compareAll, distinctContenders, type Comparison, type Score } from './comparisons';
-import { contenderName, isHybrid } from './design';
+import { contenderName } from './design';
 import { groupRuns, type Experiment, type Measure, type RunResult } from './experiment';
 import { bestKnownLength, percentGap } from './summary';
 import { firstHit } from './timeToTarget';
@@ -126,7 +127,7 @@ function evidence(comparisons: Comparison[]): string {
 /** Says which hybrids ran, wholly or in part, without intensifying; null if none did. */
 export function idleNote({ design, runs }: Experiment): string | null {
   const idle = design.contenders.flatMap((contender, index) => {
-    const own = isHybrid(contender) ? runs.filter((run) => run.contender === index) : [];
+    const own = isHybrid(contender.algorithm) ? runs.filter((run) => run.contender === index) : [];
     const count = own.filter(({ intensifications }) => intensifications === 0).length;
     return count > 0 ? [{ name: contenderName(contender), count, of: own.length }] : [];
   });

@@ -12,10 +12,6 @@ const bytesOf = (file) => readFileSync(corpusPath(file));
 const read = (file) => readMatrices(bytesOf(file), { fileName: file }).matrices[0];
 const ladderLength = (matrix) => treeLength(matrix, ladderTree(matrix.taxa.length));
 
-// The listed 881 counts the file's EQUATE letters, such as a=(01), as states of their own.
-// phangorn gives 881 for that reading, and 810 with the letters as the file defines them.
-const CORRECTED = { 'wild/equate_Cau08.nex': 810 };
-
 describe.skipIf(!hasCorpus)('published files', () => {
   const matrices = corpusTable('matrices.tsv').filter(({ file }) => !file.startsWith('faulty/'));
 
@@ -23,8 +19,7 @@ describe.skipIf(!hasCorpus)('published files', () => {
     const { matrix } = read(row.file);
     expect([matrix.taxa.length, matrix.characters.length]).toEqual([+row.taxa, +row.characters]);
     const plain = withoutAssumptions(matrix);
-    const listed = CORRECTED[row.file] ?? row.ladder_plain;
-    if (listed) expect(ladderLength(plain)).toBe(+listed);
+    if (row.ladder_plain) expect(ladderLength(plain)).toBe(+row.ladder_plain);
     // Of two values, the second scores an ordered {02} as the range 0 to 2.
     if (row.ladder_declared)
       expect(ladderLength(withoutExcludedTaxa(matrix))).toBe(

@@ -1,8 +1,9 @@
 import type { Matrix } from '../phylo/matrix';
 import { bottomUp, NO_NODE } from '../phylo/tree';
+import { counted } from '../phylo/wording';
 import { FormatError } from './problem';
 import { nameFinder } from './text/names';
-import { counted, listed } from './text/wording';
+import { listed } from './text/wording';
 import type { LabelledTree, NamedTree } from './types';
 
 type Taxa = Pick<Matrix, 'taxa' | 'excludedTaxa'>;

@@ -1,5 +1,5 @@
+import { counted, grouped } from '../phylo/wording';
 import { FormatError, type Place } from './problem';
-import { counted, grouped } from './text/wording';
 
 export const LIMITS = {
   taxa: 5_000,

@@ -3,6 +3,8 @@ import { randomLcg } from 'd3-random';
 /** A seeded source of numbers from 0 up to, but not including, 1. */
 export type Random = () => number;
 
+export const MAX_SEED = 2 ** 32 - 1;
+
 /** Mixes whole numbers into one 32-bit seed, so that neighbouring inputs give unrelated seeds. */
 export function deriveSeed(...parts: number[]): number {
   let hash = 0x9e3779b9;

@@ -2,7 +2,7 @@ import type { Topology } from '../phylo/topology';
 import type { Report } from './episode';
 import type { Executor } from './executor';
 import { judgeOptimum, poolStep, type Pool } from './pool';
-import type { SearchSettings } from './settings';
+import { isHybrid, type SearchSettings } from './settings';
 
 /** All that is needed to take up a run again just before one of its independent starts. */
 export interface Checkpoint {
@@ -19,8 +19,7 @@ export function episodesOf(
   settings: SearchSettings,
   from: Checkpoint,
 ): AsyncGenerator<Report> {
-  const { algorithm } = settings;
-  return algorithm === 'hgrasp' || algorithm === 'hgrasp-ls'
+  return isHybrid(settings.algorithm)
     ? hgrasp(executor, settings, from)
     : independentStarts(executor, from);
 }

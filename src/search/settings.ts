@@ -1,5 +1,28 @@
+import { MAX_SEED } from '../phylo/random';
+
 export const ALGORITHMS = ['grasp', 'hgrasp', 'hgrasp-ls', 'ratchet', 'memetic', 'exact'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
+
+export const ALGORITHM_NAMES: Record<Algorithm, string> = {
+  grasp: 'GRASP',
+  hgrasp: 'HGRASP',
+  'hgrasp-ls': 'HGRASP+LS',
+  ratchet: 'Ratchet',
+  memetic: 'Memetic',
+  exact: 'Exact',
+};
+
+/** The fewest taxa worth searching: three have only one tree. */
+export const MIN_TAXA = 4;
+
+/** The paper's hybrids, which are plain GRASP until their pool fills. */
+export function isHybrid(algorithm: Algorithm): boolean {
+  return algorithm === 'hgrasp' || algorithm === 'hgrasp-ls';
+}
+
+export function hasPool(algorithm: Algorithm): boolean {
+  return isHybrid(algorithm) || algorithm === 'memetic';
+}
 
 export function isFromPaper(algorithm: Algorithm): boolean {
   return algorithm === 'grasp' || algorithm === 'hgrasp' || algorithm === 'hgrasp-ls';
@@ -57,7 +80,7 @@ export function checkSettings(settings: SearchSettings): void {
     Number.isInteger(value) && value >= least;
   const rules: [boolean, string, unknown][] = [
     [
-      isWhole(seed, 0) && seed < 2 ** 32,
+      isWhole(seed, 0) && seed <= MAX_SEED,
       'The seed must be a whole number from 0 to 4294967295',
       seed,
     ],

@@ -6,7 +6,7 @@ import { isIntensifying, type Tally } from './tally';
  * The automatic stop ends a run when `hits` independent starts have ended at the best length. On
  * matrices so hard that they do not, it gives up after `patience` starts without a shorter tree.
  */
-export function automaticStop(algorithm: Algorithm): { hits: number; patience: number } {
+function automaticStop(algorithm: Algorithm): { hits: number; patience: number } {
   if (isFromPaper(algorithm)) return { hits: 20, patience: 500 };
   return algorithm === 'ratchet' ? { hits: 10, patience: 40 } : { hits: 5, patience: 12 };
 }

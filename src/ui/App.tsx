@@ -26,7 +26,7 @@ function CurrentView(): ReactElement {
     >
       <ErrorBoundary key={view} retryOn={opened}>
         <Suspense fallback={<p className={styles.loading}>Loading…</p>}>
-          {View && <View />}
+          <View />
         </Suspense>
       </ErrorBoundary>
     </div>
@@ -35,11 +35,13 @@ function CurrentView(): ReactElement {
 
 export function App(): ReactElement {
   const [dialog, setDialog] = useState<DialogName | null>(null);
+  // Lessons bring their own data.
+  const hasMatrix = useWorkspace((state) => state.view !== 'learn');
   const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <div className={styles.app}>
       <Header onOpen={setDialog} />
-      <MatrixBar onOpen={setDialog} />
+      {hasMatrix && <MatrixBar onOpen={setDialog} />}
       {OpenDialog && (
         <ErrorBoundary key={dialog}>
           <Suspense>

@@ -6,9 +6,7 @@ export {
   contenderName,
   describeDesign,
   designFault,
-  hasPool,
   hasTargets,
-  isHybrid,
   runCount,
   usualContender,
 } from '../experiment/design';

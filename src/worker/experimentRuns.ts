@@ -5,6 +5,7 @@ import type { Experiment, RunResult, Trace } from '../experiment/experiment';
 import { missingRuns, settingsOf, type Shard } from '../experiment/plan';
 import { quickIterations } from '../experiment/presets';
 import { middleLength } from '../experiment/timeToTarget';
+import { MAX_SEED } from '../phylo/random';
 import { defaultSettings } from '../search/settings';
 import type { WorkerPool } from './pool';
 
@@ -39,7 +40,7 @@ export async function runMissing(
 }
 
 /** The pilot's seeds count down from the top, so that no run's target is its own result. */
-const PILOT_SEEDS = range(5).map((index) => 2 ** 32 - 1 - index);
+const PILOT_SEEDS = range(5).map((index) => MAX_SEED - index);
 
 /**
  * Gives each instance that has no target the median length of five GRASP runs: as in the paper, one

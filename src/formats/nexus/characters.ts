@@ -1,4 +1,5 @@
 import type { Matrix } from '../../phylo/matrix';
+import { counted } from '../../phylo/wording';
 import { checkSize } from '../limits';
 import { foreignSymbols, NUMBERED_STATES } from '../rows/alphabet';
 import type { Size } from '../rows/arrangements';
@@ -9,7 +10,7 @@ import { transposed, type Row } from '../rows/row';
 import { linesOf } from '../text/lines';
 import { nameFinder } from '../text/names';
 import type { Source } from '../text/source';
-import { cited, counted } from '../text/wording';
+import { cited } from '../text/wording';
 import { findCommand, settingsOf, withoutComments, type Block, type Command } from './blocks';
 import { alphabetsOf, readFormat, type Format } from './format';
 import { readLabels, readTaxonLabels } from './labels';

@@ -1,10 +1,10 @@
 import { group } from 'd3-array';
+import { counted } from '../../phylo/wording';
 import { attempt, FormatError } from '../problem';
 import type { Labels } from '../rows/build';
 import { spacedName, tidyName } from '../text/names';
 import { is, syntax, type Token } from '../text/scanner';
 import type { Source } from '../text/source';
-import { counted } from '../text/wording';
 import { findCommand, scan, type Block, type Command } from './blocks';
 
 const LABELS = syntax(',/');

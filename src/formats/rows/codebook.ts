@@ -1,6 +1,7 @@
 import { GAP, MAX_STATES, MISSING, stateBit } from '../../phylo/matrix';
+import { counted } from '../../phylo/wording';
 import type { Source } from '../text/source';
-import { cited, counted } from '../text/wording';
+import { cited } from '../text/wording';
 import type { Alphabet } from './alphabet';
 import { meaningOf, stateOrder, type Meaning } from './meaning';
 import { forEachCell, type Row } from './row';

@@ -1,9 +1,10 @@
 import { mode } from 'd3-array';
+import { counted } from '../../phylo/wording';
 import { checkSize } from '../limits';
 import type { FormatError } from '../problem';
 import type { Line } from '../text/lines';
 import type { Source } from '../text/source';
-import { cited, counted } from '../text/wording';
+import { cited } from '../text/wording';
 import { ARRANGEMENTS, interleavedInOrder, type Reading, type Size } from './arrangements';
 import { FIRST_WORD, NO_NAME, SPACED_NAMES, splitName, type NameRule } from './nameRules';
 import { pieceOf, SET_OF_STATES, type Piece, type Row } from './row';

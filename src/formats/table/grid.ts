@@ -1,6 +1,7 @@
 import { median, mode } from 'd3-array';
+import { counted } from '../../phylo/wording';
 import { FormatError } from '../problem';
-import { cited, counted } from '../text/wording';
+import { cited } from '../text/wording';
 import { isSymbolic, presenceOf } from './values';
 
 /** A table's cells as trimmed text, row by row. */

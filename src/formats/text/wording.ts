@@ -1,14 +1,6 @@
 const LONGEST_LIST = 12;
 const LONGEST_EXCERPT = 60;
 
-export function grouped(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
 /** A piece of a file, in quotes and cut to a length that suits a message. */
 export function cited(text: string): string {
   return `"${text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text}"`;

@@ -1,4 +1,5 @@
 import type { DataType, Matrix } from '../../phylo/matrix';
+import { counted } from '../../phylo/wording';
 import { checkSize } from '../limits';
 import { alphabetOf, foreignSymbols, NUMBERED_STATES, type Alphabet } from '../rows/alphabet';
 import type { Size } from '../rows/arrangements';
@@ -8,7 +9,7 @@ import { CONTINUOUS, freeLineations, refuseDecimals } from '../rows/lineations';
 import { extendRow, makeRow, pieceOf, type Row } from '../rows/row';
 import { nameKey } from '../text/names';
 import type { Source } from '../text/source';
-import { cited, counted } from '../text/wording';
+import { cited } from '../text/wording';
 import { textOf, type Command } from './commands';
 
 interface Block {

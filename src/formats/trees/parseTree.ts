@@ -1,7 +1,7 @@
+import { grouped } from '../../phylo/wording';
 import { LIMITS } from '../limits';
 import { tidyName } from '../text/names';
 import { is, isName, syntax, type Scanner, type Token } from '../text/scanner';
-import { grouped } from '../text/wording';
 import type { LabelledTree } from '../types';
 
 export const NEWICK = syntax('(),:;', { quotes: `'"` });

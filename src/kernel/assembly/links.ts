@@ -151,7 +151,7 @@ export function topTaxon(): i32 {
   return taxon;
 }
 
-export function clearTree(): void {
+function clearTree(): void {
   for (let slot = 0; slot < slotCount; slot++) {
     const endsRing = (slot - taxonCount) % 3 === 2;
     setIntAt(nexts, slot, isFork(slot) ? (endsRing ? slot - 2 : slot + 1) : slot);

@@ -14,7 +14,7 @@ export class Block {
 
 /** A branch on which a pruned subtree might be regrafted. */
 @unmanaged
-export class Candidate {
+class Candidate {
   cost: i64;
   /** The branch's end that is farther from the cut. */
   slot: i32;
@@ -23,7 +23,7 @@ export class Candidate {
 }
 
 export const BLOCK_BYTES: i32 = <i32>offsetof<Block>();
-export const CANDIDATE_BYTES: i32 = <i32>offsetof<Candidate>();
+const CANDIDATE_BYTES: i32 = <i32>offsetof<Candidate>();
 
 export let taxonCount: i32;
 export let slotCount: i32;
@@ -31,8 +31,8 @@ export let setBytes: i32;
 export let blocks: usize;
 export let blocksEnd: usize;
 export let sets: usize;
-export let scratchSets: usize;
-export let candidates: usize;
+let scratchSets: usize;
+let candidates: usize;
 export let backs: usize;
 export let nexts: usize;
 export let fresh: usize;

@@ -11,7 +11,7 @@ import {
   runTable,
   summaryTable,
 } from '../../worker/experimentModel';
-import { cancelComparison, showExperiment, updateExperiment, useCompare } from '.';
+import { cancelComparison, showExperiment, updateExperiment, useCompare } from '../compare';
 import { addMatrices, adoptDesign } from './setup';
 import { errands } from '../workers';
 import { notify, notifyError } from '../workspace';

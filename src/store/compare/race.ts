@@ -2,14 +2,14 @@ import type { Contender, Design } from '../../experiment/design';
 import type { RunResult, Trace } from '../../experiment/experiment';
 import {
   designFault,
-  isHybrid,
   raceRecipe,
   runCount,
   runKey,
   secondsLeft,
 } from '../../worker/experimentModel';
 import { runMissing, withPilotTargets } from '../../worker/experimentRuns';
-import { showExperiment, updateExperiment, useCompare } from '.';
+import { isHybrid } from '../../worker/searchSettings';
+import { showExperiment, updateExperiment, useCompare } from '../compare';
 import { adoptDesign, currentSetup, designOf, hardMatrix, OPEN_ENTRY } from './setup';
 import { workers } from '../workers';
 import { notifyError, useWorkspace } from '../workspace';
@@ -36,7 +36,7 @@ export function expectedSeconds(design: Design): number | null {
 export function withDistinctTrees(design: Design): Design | null {
   const { contenders: before } = design;
   const contenders = before.map((contender): Contender => {
-    if (!isHybrid(contender) || contender.poolRule === 'distinct-trees') return contender;
+    if (!isHybrid(contender.algorithm) || contender.poolRule === 'distinct-trees') return contender;
     const poolSize = Math.min(contender.poolSize, SMALL_POOL);
     return { ...contender, poolRule: 'distinct-trees', poolSize };
   });

@@ -4,7 +4,7 @@ import type { TreeSpace } from '../../experiment/treeSpace';
 import type { Matrix } from '../../phylo/matrix';
 import { toTree, type Topology } from '../../phylo/topology';
 import { bestEpisode, contenderName, replaySettings, sameData } from '../../worker/experimentModel';
-import { useCompare } from '.';
+import { useCompare } from '../compare';
 import { watchRun } from '../watch';
 import { workers } from '../workers';
 import { inspectTrees, messageOf, notify, openWork, useWorkspace } from '../workspace';

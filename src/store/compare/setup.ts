@@ -17,14 +17,12 @@ import { useWorkspace } from '../workspace';
 export {
   contenderName,
   designFault,
-  hasPool,
-  isHybrid,
   isStandIn,
   runCount,
   STAND_IN_NOTE,
   usualContender,
 } from '../../worker/experimentModel';
-export { ALGORITHMS, isFromPaper } from '../../worker/searchSettings';
+export { ALGORITHMS, hasPool, isFromPaper, isHybrid } from '../../worker/searchSettings';
 
 export interface Entry {
   /** Null stands for whichever matrix is open. */

@@ -5,7 +5,7 @@ import type { Matrix } from '../../phylo/matrix';
 import { dropLengths } from '../../phylo/moves';
 import { robinsonFoulds } from '../../phylo/splits';
 import { taxaBelow, type Tree } from '../../phylo/tree';
-import { setLook, useInspect, type Draft, type Look, type Version } from '.';
+import { setLook, useInspect, type Draft, type Look, type Version } from '../inspect';
 import { runErrand } from './jobs';
 import { addTreeSet, showTreeSet } from '../workspace';
 

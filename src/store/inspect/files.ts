@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import type { FittedTrees } from '../../formats/fitTrees';
 import { checkBytes } from '../../formats/limits';
 import type { Outcome } from '../../formats/problem';
-import { counted } from '../../formats/text/wording';
 import type { Input, NamedTree } from '../../formats/types';
 import {
   lengthsBySplit,
@@ -10,8 +9,9 @@ import {
   type BranchLengths,
   type SplitValues,
 } from '../../phylo/branchValues';
-import type { Tree } from '../../phylo/tree';
-import type { Source } from '.';
+import { counted } from '../../phylo/wording';
+import { treeSetOf } from '../workspace/annotations';
+import type { Source } from '../inspect';
 import { errands } from '../workers';
 import {
   addTreeSet,
@@ -21,6 +21,7 @@ import {
   removeTreeSet,
   showTreeSet,
   useWorkspace,
+  type NewTreeSet,
 } from '../workspace';
 
 export { writeTrees } from '../../formats/writeTrees';
@@ -29,8 +30,6 @@ export { writeTrees } from '../../formats/writeTrees';
 const LOOSE = -1;
 
 interface TreeFiles {
-  /** The trees that the user has opened, as they were read. */
-  readonly opened: ReadonlyMap<Tree, NamedTree>;
   readonly loose: {
     readonly source: Source;
     readonly misfit: string;
@@ -38,7 +37,7 @@ interface TreeFiles {
   } | null;
 }
 
-export const useTreeFiles = create<TreeFiles>(() => ({ opened: new Map(), loose: null }));
+export const useTreeFiles = create<TreeFiles>(() => ({ loose: null }));
 
 const { getState, setState } = useTreeFiles;
 
@@ -61,17 +60,14 @@ function register(
   name: string,
   named: readonly NamedTree[],
   misfits: readonly string[],
-): Pick<Source, 'name' | 'origin' | 'trees' | 'treeNames'> {
-  const entries = named.map((one) => [one.tree, one] as const);
-  setState(({ opened }) => ({ opened: new Map([...opened, ...entries]) }));
+): NewTreeSet {
   if (misfits.length > 0)
     notify({
       tone: 'warning',
       title: `${counted(misfits.length, 'tree')} left out`,
       text: misfits[0],
     });
-  const treeNames = named.map((one) => one.name);
-  return { name, origin: 'opened', trees: named.map(({ tree }) => tree), treeNames };
+  return treeSetOf(named, name, 'opened');
 }
 
 async function readForMatrix(input: Input, name: string): Promise<FittedTrees> {

@@ -1,12 +1,12 @@
 import { create } from 'zustand';
-import { counted } from '../../formats/text/wording';
 import type { Matrix } from '../../phylo/matrix';
 import type { Move } from '../../phylo/moves';
 import { toTopology } from '../../phylo/topology';
 import type { Tree } from '../../phylo/tree';
+import { counted } from '../../phylo/wording';
 import type { CollectOptions } from '../../search/collect';
 import type { SearchEvent } from '../../search/events';
-import { useInspect } from '.';
+import { useInspect } from '../inspect';
 import { runJob } from './jobs';
 import { workers } from '../workers';
 import { inspectTrees, notify } from '../workspace';

@@ -2,7 +2,7 @@ import { outgroupNode } from '../../phylo/ancestral';
 import { ladderize, orderLike, restrict, rootBeside } from '../../phylo/edit';
 import { robinsonFoulds } from '../../phylo/splits';
 import { taxaBelow, type Tree } from '../../phylo/tree';
-import { setLook, useInspect, type Draft, type Source, type TreePick } from '.';
+import { setLook, useInspect, type Draft, type Source, type TreePick } from '../inspect';
 import { present } from './edits';
 import { runErrand } from './jobs';
 

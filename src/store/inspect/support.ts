@@ -3,7 +3,7 @@ import type { Resampling, ResamplingMethod } from '../../experiment/resampling';
 import type { SplitValues } from '../../phylo/branchValues';
 import { toTree } from '../../phylo/topology';
 import { bremerSupport, resampledSupport } from '../../worker/support';
-import { setLook, useInspect, type SupportKind } from '.';
+import { setLook, useInspect, type SupportKind } from '../inspect';
 import { runJob } from './jobs';
 import { workers } from '../workers';
 import { inspectTrees, notify, useWorkspace } from '../workspace';

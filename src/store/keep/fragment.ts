@@ -1,4 +1,4 @@
-import { grouped } from '../../formats/text/wording';
+import { grouped } from '../../phylo/wording';
 import { checkVersion, VERSION } from './document';
 
 // A link's fragment is `#v`, its version, a dot, and zlib-compressed JSON in base64url. The

@@ -11,6 +11,7 @@ import { player, useWatch } from '../watch';
 import type { Speed } from '../watch/pace';
 import type { WatchOptions } from '../watch/state';
 import { notifyError, useWorkspace, type View } from '../workspace';
+import { useAnnotations } from '../workspace/annotations';
 import { cancelReading } from '../workspace/files';
 import type { KeptTreeSet } from '../workspace/trees';
 import { analyse, analysedIds, type Work } from '../workspace/work';
@@ -68,10 +69,11 @@ function workWithDrafts(): Pick<Project, 'shownTreeSet'> & { work: Work } {
 }
 
 function looseTrees(): LooseTrees | null {
-  const { loose, opened } = useTreeFiles.getState();
+  const { loose } = useTreeFiles.getState();
+  const { annotated } = useAnnotations.getState();
   if (!loose) return null;
   const { name, trees, taxa } = loose.source;
-  const named = trees.flatMap((tree) => opened.get(tree) ?? []);
+  const named = trees.flatMap((tree) => annotated.get(tree) ?? []);
   return { name, identity: trees, nexus: () => writeTrees('nexus', named, taxa).text };
 }
 
@@ -87,7 +89,7 @@ export function currentProject(): Project {
     shownTreeSet,
     look: useInspect.getState().look,
     support: useSupport.getState(),
-    annotated: useTreeFiles.getState().opened,
+    annotated: useAnnotations.getState().annotated,
     looseTrees: looseTrees(),
     compare: { experiment, focus, display },
     setup: useChosenSetup.getState().setup,
@@ -107,7 +109,8 @@ export async function showProject(project: Project): Promise<void> {
   const [work, ...setAside] = works;
   const { speed, ...watch } = project.watch;
   cancelReading();
-  useTreeFiles.setState({ opened: project.annotated, loose: null });
+  useAnnotations.setState({ annotated: project.annotated });
+  useTreeFiles.setState({ loose: null });
   useInspect.setState({ ...useInspect.getInitialState(), look });
   // The other stores drop what belongs to the old matrix when this one changes, so they follow it.
   useWorkspace.setState(({ opened }) => ({

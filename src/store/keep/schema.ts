@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import en from 'zod/v4/locales/en.js';
 import { LIMITS } from '../../formats/limits';
+import { MAX_SEED } from '../../phylo/random';
 
 // Version 1 of what is stored. Its words are spelt out here, not imported, so that a change to a
 // store breaks the build and not users' files. A later field must be optional, or a new version.
@@ -16,7 +17,7 @@ const some = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> =>
   z.array(item).check(z.minLength(1));
 
 const count = whole(0);
-const seed = whole(0, 2 ** 32 - 1);
+const seed = whole(0, MAX_SEED);
 const texts = z.array(z.string());
 const partName = z.string();
 

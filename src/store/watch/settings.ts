@@ -1,26 +1,12 @@
 import type { Algorithm, SearchSettings } from '../../search/settings';
-import { defaultSettings, isFromPaper, STRONGEST_ALGORITHM } from '../../worker/searchSettings';
+import {
+  ALGORITHM_NAMES,
+  defaultSettings,
+  isFromPaper,
+  STRONGEST_ALGORITHM,
+} from '../../worker/searchSettings';
 
-export const ALGORITHM_NAMES: Record<Algorithm, string> = {
-  grasp: 'GRASP',
-  hgrasp: 'HGRASP',
-  'hgrasp-ls': 'HGRASP+LS',
-  ratchet: 'Ratchet',
-  memetic: 'Memetic',
-  exact: 'Exact',
-};
-
-/** Three taxa have only one tree. */
-export const MIN_TAXA = 4;
-
-/** The paper's hybrids, which are plain GRASP until their pool fills. */
-export function isHybrid(algorithm: Algorithm): boolean {
-  return algorithm === 'hgrasp' || algorithm === 'hgrasp-ls';
-}
-
-export function hasPool(algorithm: Algorithm): boolean {
-  return isHybrid(algorithm) || algorithm === 'memetic';
-}
+export { ALGORITHM_NAMES, hasPool, isHybrid, MIN_TAXA } from '../../worker/searchSettings';
 
 /** On real data the paper's pool of 20 different lengths rarely fills, so Watch asks for less. */
 export function watchSettings(algorithm: Algorithm): SearchSettings {

@@ -3,7 +3,7 @@ import { characterNumbers } from '../../formats/text/wording';
 import { cellAt, cellSymbols, typeCells, type Block } from '../../phylo/cellEdits';
 import type { Character, DataType, Matrix } from '../../phylo/matrix';
 import { sizeOf, type Span } from '../../phylo/matrixEdits';
-import { useWorkspace } from '.';
+import { useWorkspace } from '../workspace';
 import { editMatrix } from './history';
 
 /** In text without tabs: a bracketed set, states joined by slashes, or a single symbol. */

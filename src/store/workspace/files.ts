@@ -5,22 +5,14 @@ import type {
   Input,
   MatrixFile,
   MatrixFormat,
-  NamedTree,
   ReadOptions,
   TableLayout,
   Written,
 } from '../../formats/types';
 import { requireEnoughTaxa } from '../../phylo/matrixEdits';
 import { errands } from '../workers';
-import {
-  inspectTrees,
-  messageOf,
-  notify,
-  notifyError,
-  openWork,
-  useWorkspace,
-  type NewTreeSet,
-} from '.';
+import { inspectTrees, messageOf, notify, notifyError, openWork, useWorkspace } from '../workspace';
+import { treeSetOf } from './annotations';
 import { newWork, type Origin, type Work } from './work';
 
 /** One matrix or sheet of a file. */
@@ -70,19 +62,6 @@ async function whileReading(
   } finally {
     if (!controller.signal.aborted) useOpening.setState({ reading: null });
   }
-}
-
-function treeSetOf(
-  named: readonly NamedTree[],
-  name: string,
-  origin: 'file' | 'opened',
-): NewTreeSet {
-  return {
-    name,
-    origin,
-    trees: named.map(({ tree }) => tree),
-    treeNames: named.map((tree) => tree.name),
-  };
 }
 
 function workFrom(

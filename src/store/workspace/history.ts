@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Matrix } from '../../phylo/matrix';
 import { deleteTaxa, insertTaxon, sizeOf, type Span } from '../../phylo/matrixEdits';
-import { useWorkspace } from '.';
+import { useWorkspace } from '../workspace';
 import { analyse, type Work } from './work';
 
 type Version = Pick<Work, 'source' | 'taxonIds' | 'edited'>;

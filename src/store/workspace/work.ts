@@ -1,12 +1,7 @@
 import { exampleById, type ExampleId } from '../../phylo/examples/catalogue';
 import { withoutExcludedTaxa, type Matrix } from '../../phylo/matrix';
 import type { RandomInstance } from '../../phylo/randomMatrix';
-import {
-  fitTreeSets,
-  type FittedTreeSets,
-  type KeptTreeSet,
-  type NewTreeSet,
-} from './trees';
+import { fitTreeSets, type FittedTreeSets, type KeptTreeSet, type NewTreeSet } from './trees';
 
 export type Origin =
   | { readonly kind: 'example'; readonly id: ExampleId }

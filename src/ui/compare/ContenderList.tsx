@@ -55,7 +55,7 @@ export function ContenderList({ contenders }: { contenders: readonly Contender[]
                 icon="sliders"
                 size="small"
                 label={`Settings of ${name}`}
-                disabled={!isFromPaper(contender.algorithm) && !hasPool(contender)}
+                disabled={!isFromPaper(contender.algorithm) && !hasPool(contender.algorithm)}
                 aria-expanded={unfolded === index}
                 onClick={() => setUnfolded(unfolded === index ? null : index)}
               />
@@ -100,7 +100,7 @@ function ContenderFields({ contender, onChange }: ContenderFieldsProps): ReactEl
             onChange={(alpha) => onChange({ alpha: alpha / 100 })}
           />
         )}
-        {hasPool(contender) && (
+        {hasPool(contender.algorithm) && (
           <NumberField
             label="Pool size"
             min={2}
@@ -109,7 +109,7 @@ function ContenderFields({ contender, onChange }: ContenderFieldsProps): ReactEl
           />
         )}
       </div>
-      {isHybrid(contender) && (
+      {isHybrid(contender.algorithm) && (
         <Select
           label="The pool admits"
           value={contender.poolRule}

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../phylo/wording';
 import type { Shown } from '../../store/inspect';
 import { useTreeFiles } from '../../store/inspect/files';
 import { Notice } from '../controls/Notice';
-import { counted } from '../shell/facts';
 import styles from './Inspect.module.css';
 
 /** What a user must know before trusting the tree in view. */

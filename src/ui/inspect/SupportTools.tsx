@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { MAX_SEED } from '../../phylo/random';
 import { setLook, useInspect, type Shown } from '../../store/inspect';
 import {
   measureBremer,
@@ -51,7 +52,7 @@ function Measuring(): ReactElement {
         </div>
         <Disclosure summary="Search settings">
           {field('iterations', 'Iterations a replicate', 1, 10_000)}
-          {field('seed', 'Seed', 0, 2 ** 32 - 1)}
+          {field('seed', 'Seed', 0, MAX_SEED)}
         </Disclosure>
       </section>
       <section className={styles.group}>

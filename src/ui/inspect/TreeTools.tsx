@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../phylo/wording';
 import { expandAll, setLook, useInspect, type Look, type Shown } from '../../store/inspect';
 import { ladderizeTree, rerootOn, setScale } from '../../store/inspect/edits';
 import { Button, IconButton } from '../controls/Button';
@@ -7,7 +8,6 @@ import { Segmented } from '../controls/Segmented';
 import type { Option } from '../controls/Select';
 import { Slider } from '../controls/Slider';
 import { TextField } from '../controls/TextField';
-import { counted } from '../shell/facts';
 import styles from './Inspect.module.css';
 import { RearrangeTools } from './RearrangeTools';
 import { SetTools } from './SetTools';

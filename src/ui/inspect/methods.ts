@@ -1,9 +1,9 @@
 import { consistencyIndex, retentionIndex } from '../../phylo/indices';
 import type { Matrix } from '../../phylo/matrix';
+import { counted } from '../../phylo/wording';
 import type { SearchSettings } from '../../search/settings';
 import type { Look, Shown } from '../../store/inspect';
 import type { SupportState } from '../../store/inspect/support';
-import { counted } from '../shell/facts';
 import { formatIndex } from './wording';
 
 const CITATION =

@@ -3,10 +3,11 @@ import { cladeKeys, lengthsByNode } from '../../phylo/branchValues';
 import { characterFit, consistencyIndex } from '../../phylo/indices';
 import type { Move } from '../../phylo/moves';
 import { preorder, type Tree } from '../../phylo/tree';
+import { counted } from '../../phylo/wording';
 import { useInspect, type Look, type Shown } from '../../store/inspect';
-import { fileLengths, useTreeFiles } from '../../store/inspect/files';
+import { fileLengths } from '../../store/inspect/files';
 import { useSuggestion } from '../../store/inspect/search';
-import { counted } from '../shell/facts';
+import { useAnnotations } from '../../store/workspace/annotations';
 import { phaseColour } from '../styles/colours';
 import {
   changeMarks,
@@ -91,7 +92,7 @@ function moveLayer(tree: Tree, move: Move): Layer {
 
 /** The lengths that the tree had in its file, if every branch that it has now had one. */
 export function useFileLengths({ original, tree }: Shown): number[] | null {
-  const read = useTreeFiles((state) => state.opened.get(original));
+  const read = useAnnotations((state) => state.annotated.get(original));
   return useMemo(() => {
     const lengths = read && fileLengths(read);
     return lengths ? lengthsByNode(tree, lengths) : null;

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import { supportByNode } from '../../phylo/branchValues';
 import type { Look, Shown, SupportKind } from '../../store/inspect';
-import { fileSupport, useTreeFiles } from '../../store/inspect/files';
+import { fileSupport } from '../../store/inspect/files';
 import { useSupport } from '../../store/inspect/support';
 import { useWorkspace } from '../../store/workspace';
+import { useAnnotations } from '../../store/workspace/annotations';
 
 /** One kind of support on the tree in view. */
 export interface Support {
@@ -14,7 +15,7 @@ export interface Support {
 export function useSupports(shown: Shown): Support[] {
   const isCurrent = useWorkspace((state) => state.matrix === shown.source.matrix);
   const measured = useSupport((state) => (isCurrent ? state.measured : null));
-  const read = useTreeFiles((state) => state.opened.get(shown.original));
+  const read = useAnnotations((state) => state.annotated.get(shown.original));
   return useMemo(() => {
     const { bootstrap, jackknife, bremer } = measured ?? {};
     // A split that no replicate had has a support of 0. Of other kinds, nothing is known.

@@ -1,7 +1,7 @@
 import type { Optimisation } from '../../phylo/ancestral';
+import { counted } from '../../phylo/wording';
 import type { Shown, Source, SupportKind } from '../../store/inspect';
 import type { Option } from '../controls/Select';
-import { counted } from '../shell/facts';
 
 export function formatIndex(index: number | null, digits: number = 2): string {
   return index === null ? '–' : index.toFixed(digits);

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { grouped } from '../../phylo/wording';
 import { MAX_FRAGMENT } from '../../store/keep/fragment';
 import { writeLink, type LinkHead, type SharedLink } from '../../store/keep/writeLink';
 import { messageOf } from '../../store/workspace';
@@ -78,8 +79,8 @@ function TooLarge(): ReactElement {
   return (
     <>
       <Notice tone="warning" title="This is too large for a link">
-        A link holds {MAX_FRAGMENT.toLocaleString('en-US')} characters, which is not enough for this
-        matrix. Send a project file instead: it opens with “Open matrix”.
+        A link holds {grouped(MAX_FRAGMENT)} characters, which is not enough for this matrix. Send a
+        project file instead: it opens with “Open matrix”.
       </Notice>
       <p>The file holds all your work in this tab, including matrices that are set aside.</p>
       <DownloadProject />

@@ -1,11 +1,7 @@
-import { counted } from '../shell/facts';
+import { counted, grouped } from '../../phylo/wording';
 
 export function steps(count: number): string {
   return counted(count, 'step');
-}
-
-export function grouped(count: number): string {
-  return count.toLocaleString('en-US');
 }
 
 export function percent(share: number): string {

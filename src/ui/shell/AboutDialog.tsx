@@ -1,12 +1,13 @@
 import { Fragment, type ReactElement } from 'react';
 import { exampleById } from '../../phylo/examples/catalogue';
+import { counted } from '../../phylo/wording';
 import { useWorkspace } from '../../store/workspace';
 import { assumptionsByCharacter } from '../../store/workspace/cells';
 import type { Origin } from '../../store/workspace/work';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';
 import type { ShellDialogProps } from './dialogs';
-import { counted, dataTypes, missingInWords, sizeInWords } from './facts';
+import { dataTypes, missingInWords, sizeInWords } from './facts';
 import styles from './forms.module.css';
 import { UnfitTrees } from './UnfitTrees';
 import { useCensus } from './useCensus';

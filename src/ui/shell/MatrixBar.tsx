@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
+import { counted, grouped } from '../../phylo/wording';
 import { useWorkspace } from '../../store/workspace';
 import { cancelReading, useOpening } from '../../store/workspace/files';
 import type { Origin } from '../../store/workspace/work';
 import { Button } from '../controls/Button';
 import { ProgressBar } from '../controls/ProgressBar';
 import type { Opener } from './dialogs';
-import { assumptions, counted, dataTypes, missingInWords, sizeInWords } from './facts';
+import { assumptions, dataTypes, missingInWords, sizeInWords } from './facts';
 import styles from './MatrixBar.module.css';
 import { FirstWarnings } from './FirstWarnings';
 import { ReadingChoices } from './ReadingChoices';
@@ -26,7 +27,7 @@ function Facts(): ReactElement {
       <li>{originInBrief(origin) + (edited && origin.kind !== 'typed' ? ', edited' : '')}</li>
       <li>{dataTypes(source)}</li>
       <li>{census ? missingInWords(census.missing) : 'counting…'}</li>
-      {census && <li>{census.informative.toLocaleString('en-US')} informative</li>}
+      {census && <li>{grouped(census.informative)} informative</li>}
       {assumptions(source).map((phrase) => (
         <li key={phrase} className={styles.assumption}>
           {phrase}

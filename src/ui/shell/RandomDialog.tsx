@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { MAX_SEED } from '../../phylo/random';
 import { randomBinaryMatrix, type RandomInstance } from '../../phylo/randomMatrix';
 import { openWork, useWorkspace } from '../../store/workspace';
 import { newWork } from '../../store/workspace/work';
@@ -37,7 +38,7 @@ export function RandomDialog({ onClose }: ShellDialogProps): ReactElement {
       <NumberField
         label="Seed of the matrix"
         min={0}
-        max={2 ** 32 - 1}
+        max={MAX_SEED}
         value={instance.seed}
         onChange={(seed) => change({ seed })}
       />

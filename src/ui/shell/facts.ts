@@ -1,4 +1,5 @@
 import type { DataType, Matrix } from '../../phylo/matrix';
+import { counted } from '../../phylo/wording';
 
 const TYPE_NAMES: Record<DataType, string> = {
   standard: 'standard',
@@ -6,10 +7,6 @@ const TYPE_NAMES: Record<DataType, string> = {
   rna: 'RNA',
   protein: 'protein',
 };
-
-export function counted(count: number, one: string, many: string = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
 
 export function sizeInWords({ taxa, characters }: Matrix): string {
   return `${counted(taxa.length, 'taxon', 'taxa')} × ${counted(characters.length, 'character')}`;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { counted } from '../../phylo/wording';
 import type { PoolStep } from '../../search/episode';
 import type { SearchSettings } from '../../search/settings';
 import { changeSettings, nextRelinking, run, useWatch } from '../../store/watch';
@@ -7,7 +8,6 @@ import { ALGORITHM_NAMES, isHybrid } from '../../store/watch/settings';
 
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
-import { counted } from './stage/words';
 
 /** What the viewer must know about this run: that it broke off, or that its pool did not fill. */
 export function Advice(): ReactNode {

@@ -1,5 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { counted } from '../../phylo/wording';
 import { player, useWatch } from '../../store/watch';
 import type { Plan } from '../../store/watch/session';
 import type { Search } from '../../store/watch/state';
@@ -8,7 +9,7 @@ import { IconButton } from '../controls/Button';
 import { downloadTree } from './downloadTree';
 import { LiveStage } from './player/LiveStage';
 import { isComplete } from './stage/pose';
-import { counted, steps } from './stage/words';
+import { steps } from './stage/words';
 
 /** The sentence for the best tree: how good it is known to be, and what the viewer can do next. */
 function bestCaption({ best, progress, activity }: Search): string | undefined {

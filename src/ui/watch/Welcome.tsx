@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactElement } from 'react';
+import { grouped } from '../../phylo/wording';
 import { useWatch } from '../../store/watch';
 import { MIN_TAXA } from '../../store/watch/settings';
 import { OUTLINES } from './algorithms';
@@ -10,7 +11,7 @@ import styles from './Welcome.module.css';
 function TreeCount({ taxonCount }: { taxonCount: number }): ReactElement {
   let digits = 0;
   for (let odd = 3; odd <= 2 * taxonCount - 5; odd += 2) digits += Math.log10(odd);
-  if (digits < 9) return <strong>{Math.round(10 ** digits).toLocaleString('en')}</strong>;
+  if (digits < 9) return <strong>{grouped(Math.round(10 ** digits))}</strong>;
   const [lead, carry] = (10 ** (digits % 1)).toExponential(1).split('e');
   return (
     <strong>

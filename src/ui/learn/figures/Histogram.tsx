@@ -1,9 +1,9 @@
 import { rollups } from 'd3-array';
 import type { ReactElement } from 'react';
+import { counted } from '../../../phylo/wording';
 import { Chart } from '../../charts/Chart';
 import { Rule } from '../../charts/marks';
 import { extentOf, type Interval } from '../../charts/scales';
-import { counted } from '../../shell/facts';
 import { steps } from '../wording';
 
 interface Props {

@@ -7,11 +7,12 @@ import {
   TRUE_TREE,
   type Rates,
 } from '../../../phylo/examples/longBranches';
+import { grouped } from '../../../phylo/wording';
 import type { QuartetScores } from '../../../worker/learn/attraction';
 import { Slider } from '../../controls/Slider';
 import { categoryColour } from '../../styles/colours';
 import type { Figure } from '../../tree/figure';
-import { grouped, steps } from '../wording';
+import { steps } from '../wording';
 import { Pane } from './Layout';
 import styles from './Quartet.module.css';
 import { StillTree } from './StillTree';

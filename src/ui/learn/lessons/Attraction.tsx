@@ -5,6 +5,7 @@ import {
   TRUE_TREE,
   type Rates,
 } from '../../../phylo/examples/longBranches';
+import { grouped } from '../../../phylo/wording';
 import type { QuartetScores } from '../../../worker/learn/attraction';
 import { Button } from '../../controls/Button';
 import { Slider } from '../../controls/Slider';
@@ -14,7 +15,7 @@ import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { grouped, steps } from '../wording';
+import { steps } from '../wording';
 
 const CHOICES: Record<string, string> = Object.fromEntries(PAIRINGS.entries());
 const SITES = [20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];

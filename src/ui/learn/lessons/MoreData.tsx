@@ -5,6 +5,7 @@ import {
   TRUE_TREE,
   type Rates,
 } from '../../../phylo/examples/longBranches';
+import { grouped } from '../../../phylo/wording';
 import { Chart } from '../../charts/Chart';
 import { Dots, Line } from '../../charts/marks';
 import { categoryColour } from '../../styles/colours';
@@ -13,7 +14,7 @@ import { PAIRINGS, RateSliders, TrueTree } from '../figures/Quartet';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { byComparison, grouped, wholePercent } from '../wording';
+import { byComparison, wholePercent } from '../wording';
 
 const CHOICES = { more: 'More often', same: 'Just as often', less: 'Less often' };
 const SITES = [10, 30, 100, 300, 1000];

@@ -22,7 +22,7 @@ export const JOB_PHASES: Record<Job['kind'], Phase> = {
 const MOST_POINTS = 400;
 
 /** Evenly spaced items, the last one included, and all those that `keep` accepts. */
-export function thinned<Item>(
+function thinned<Item>(
   items: readonly Item[],
   keep: (item: Item, index: number) => boolean = () => false,
 ): Item[] {

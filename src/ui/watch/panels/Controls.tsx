@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { grouped } from '../../../phylo/wording';
 import { findShortestTrees, player, run, stop, useWatch } from '../../../store/watch';
 import { MIN_TAXA } from '../../../store/watch/settings';
 import { isLive, isStepwise } from '../../../store/watch/state';
@@ -72,8 +73,8 @@ function Finder({ disabled }: { disabled: boolean }): ReactElement {
         Find shortest trees
       </Button>
       <p>
-        The strongest search at full speed, then up to {collecting.cap.toLocaleString('en')} equally
-        short trees.
+        The strongest search at full speed, then up to {grouped(collecting.cap)} equally short
+        trees.
       </p>
       <Disclosure summary="Trees to keep">
         <NumberField

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { MAX_SEED } from '../../../phylo/random';
 import type { Algorithm, PoolRule } from '../../../search/settings';
 import { changeSettings, useWatch } from '../../../store/watch';
 import { ALGORITHM_NAMES, hasPool, isHybrid } from '../../../store/watch/settings';
@@ -42,7 +43,7 @@ export function Settings(): ReactElement {
         <NumberField
           label="Seed"
           min={0}
-          max={2 ** 32 - 1}
+          max={MAX_SEED}
           value={seed}
           onChange={(value) => changeSettings({ seed: value })}
         />

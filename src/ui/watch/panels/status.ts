@@ -1,6 +1,6 @@
+import { counted } from '../../../phylo/wording';
 import type { Progress, StopReason } from '../../../search/progress';
 import type { Search } from '../../../store/watch/state';
-import { counted } from '../stage/words';
 
 const ENDINGS: Record<StopReason, string> = {
   iterations: 'Finished: the iteration limit is reached.',

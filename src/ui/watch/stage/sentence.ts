@@ -1,8 +1,9 @@
+import { counted } from '../../../phylo/wording';
 import type { PoolStep } from '../../../search/episode';
 import type { EventOf } from '../../../search/events';
 import { isComplete, sideOf, type Pose } from './pose';
 import type { Shot } from './storyboard';
-import { branchName, counted, figure, fromTo, groupName, listed, steps } from './words';
+import { branchName, figure, fromTo, groupName, listed, steps } from './words';
 
 type Names = readonly string[];
 

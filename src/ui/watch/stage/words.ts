@@ -1,14 +1,11 @@
 import { roundLength } from '../../../phylo/matrix';
 import type { Branch } from '../../../phylo/topology';
+import { counted } from '../../../phylo/wording';
 import { lowerEnd, sideOf, type Pose } from './pose';
 
 /** A length or a cost, without the noise that fractional weights leave. */
 export function figure(value: number): string {
   return String(roundLength(value));
-}
-
-export function counted(count: number, one: string, many: string = `${one}s`): string {
-  return `${figure(count)} ${count === 1 ? one : many}`;
 }
 
 export function steps(count: number): string {

@@ -1,0 +1,10 @@
+// Numbers in sentences, the same in messages, the page and the terminal.
+
+/** With thousands grouped, and without the noise that fractional weights leave. */
+export function grouped(value: number): string {
+  return value.toLocaleString('en-US', { maximumFractionDigits: 6 });
+}
+
+export function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${grouped(count)} ${count === 1 ? one : many}`;
+}
