@@ -115,6 +115,14 @@ export function joinCost(a: usize, b: usize, limit: i64): i64 {
   return cost;
 }
 
+export function isSameSet(a: usize, b: usize): bool {
+  let difference = i64x2.splat(0);
+  for (let at = 0; at < setBytes; at += PLANE_BYTES) {
+    difference = v128.or(difference, v128.xor(v128.load(a + at), v128.load(b + at)));
+  }
+  return !v128.any_true(difference);
+}
+
 /** The two results of `stepCosts`. */
 export let leftCost: i64;
 export let rightCost: i64;

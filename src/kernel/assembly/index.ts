@@ -1,3 +1,4 @@
+export { findBestSpr } from './bestSpr';
 export {
   cheapestInsertion,
   insertTaxon,
@@ -8,7 +9,7 @@ export {
 } from './insertion';
 export { loadTree, storeTree } from './links';
 export { blocks, layOut, move, nodeList, sets, topology, valueList } from './memory';
-export { findBestSpr, moveSubtree } from './moves';
+export { moveSubtree } from './moves';
 export { listLevelMoves } from './plateau';
 export { branchCost, childOf, listRegrafts, listTaxa, treeCost } from './queries';
 export { seedRandom } from './random';

@@ -31,6 +31,7 @@ export let setBytes: i32;
 export let blocks: usize;
 export let blocksEnd: usize;
 export let sets: usize;
+export let branchSets: usize;
 let scratchSets: usize;
 let candidates: usize;
 export let backs: usize;
@@ -59,6 +60,7 @@ export function layOut(taxa: i32, blockCount: i32, planeCount: i32): void {
   blocks = reserve(blockCount * BLOCK_BYTES);
   blocksEnd = blocks + blockCount * BLOCK_BYTES;
   sets = reserve(slotCount * setBytes);
+  branchSets = reserve(2 * taxa * setBytes);
   scratchSets = reserve((2 * taxa + 4) * setBytes);
   candidates = reserve((2 * taxa + 4) * CANDIDATE_BYTES);
   backs = reserve(4 * slotCount);

@@ -1,7 +1,7 @@
 // SPR and TBR moves: finding the best one at a cut, and making it.
-import { joinCost, UNBOUNDED } from './fitch';
+import { joinCost } from './fitch';
 import { back, isFork, nodeOf, NONE, prune, regraft, slotTowards } from './links';
-import { candidateAt, move, setIntAt, slotCount } from './memory';
+import { candidateAt, move, setIntAt } from './memory';
 import { nextRandom } from './random';
 import { countEvaluated, formBranchSets, STAYING, walkFromCut } from './walk';
 
@@ -18,7 +18,7 @@ export function forgetBest(atRandom: bool): void {
   breaksTiesAtRandom = atRandom;
 }
 
-function consider(gain: i64, subtree: i32, target: i32, reroot: i32): void {
+export function consider(gain: i64, subtree: i32, target: i32, reroot: i32): void {
   if (gain > bestGain) ties = 1;
   else if (!breaksTiesAtRandom || nextRandom(++ties) !== 0) return;
   bestGain = gain;
@@ -79,13 +79,6 @@ export function writeBranch(list: usize, index: i32, slot: i32): void {
 export function reportBest(): f64 {
   if (bestGain >= 0) writeMove(move, bestSubtree, bestTarget, bestReroot);
   return <f64>bestGain;
-}
-
-/** Sweeps the whole SPR neighbourhood; of several best moves it takes the first. */
-export function findBestSpr(): f64 {
-  forgetBest(false);
-  for (let slot = 0; slot < slotCount; slot++) considerSpr(slot, 0, UNBOUNDED);
-  return reportBest();
 }
 
 /** Moves fork `joint`, with the side of its neighbour `subtree`, to the branch from `a` to `b`. */
