@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './e2e/chromium';
+import { launchOptions } from './e2e/chromium';
 
 const port = Number(process.env.E2E_PORT ?? 4317);
 const baseURL = `http://127.0.0.1:${port}/`;
@@ -13,7 +13,7 @@ export default defineConfig({
   use: {
     baseURL,
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: launchOptions(),
   },
   webServer: { command: `node build/cli/parsimony.js serve --port ${port}`, url: baseURL },
 });

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium, type Page } from '@playwright/test';
-import { findChromium } from '../e2e/chromium';
+import { launchOptions } from '../e2e/chromium';
 import { CLI } from './ours';
 
 export interface PageSearch {
@@ -18,7 +18,7 @@ export async function withPage<Result>(
   use: (page: Page) => Promise<Result>,
 ): Promise<Result> {
   const server = spawn(process.execPath, [CLI, 'serve', '--port', '0']);
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch(launchOptions());
   try {
     const [line] = await once(server.stdout, 'data');
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });

@@ -25,7 +25,7 @@ function succeeds(command: string, ...args: string[]): boolean {
 }
 
 /** An installed Chromium; failing that, one from apt (as root) or from Playwright's download. */
-export function findChromium(): string {
+function findChromium(): string {
   const present = process.env.CHROMIUM_PATH ?? installed();
   if (present) return present;
   const fromApt =
@@ -36,4 +36,9 @@ export function findChromium(): string {
   const obtained = installed();
   if (!obtained) throw new Error('No Chromium found. Install one, or set CHROMIUM_PATH.');
   return obtained;
+}
+
+export function launchOptions(): { executablePath: string; args: string[] } {
+  // Without a graphics card, Chromium's emulated one costs more than all else in the page.
+  return { executablePath: findChromium(), args: ['--disable-gpu'] };
 }

@@ -57,3 +57,8 @@ export function borrowWasm(): Wasm {
 export function returnWasm(wasm: Wasm): void {
   idle.push(wasm);
 }
+
+/** Compiles the kernel now, so that this part of starting up is not timed as searching. */
+export function loadWasm(): void {
+  returnWasm(borrowWasm());
+}

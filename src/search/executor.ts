@@ -1,4 +1,5 @@
 import { Kernel } from '../kernel/kernel';
+import { loadWasm } from '../kernel/wasm';
 import type { Matrix } from '../phylo/matrix';
 import type { Report } from './episode';
 import type { SearchSettings } from './settings';
@@ -21,6 +22,7 @@ export interface Executor {
 /** Works out each episode on the calling thread, when it is asked for. */
 export function localExecutor(matrix: Matrix, settings: SearchSettings): Executor {
   let kernel: Kernel | undefined;
+  loadWasm();
   return {
     threads: 1,
     started: Promise.resolve(),

@@ -1,3 +1,4 @@
+import { loadWasm } from '../kernel/wasm';
 import { bestMove, collectTrees, relinkTrees, replay } from '../search/queries';
 import { inspectionMethods } from './inspection';
 import { readMatrixFile, readTreeFile, writeMatrixFile } from './files';
@@ -7,7 +8,7 @@ import { taskMethods } from './taskRunner';
 
 /** The methods that every worker exposes through Comlink. */
 export const api = {
-  ready: (): true => true,
+  ready: loadWasm,
   ...taskMethods(),
   replay,
   bestMove,
