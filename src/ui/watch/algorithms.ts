@@ -21,7 +21,7 @@ const SPR = [
 ] as const;
 const TBR = [
   'tbr',
-  'Subtrees move, and may turn round as they do, until no move helps: a local optimum.',
+  'Subtrees move to nearby branches, and may turn round as they do, until that saves no more.',
 ] as const;
 const POOL = ['pool', 'Different local optima are kept, to be the parents of new trees.'] as const;
 const RATCHET = [

@@ -23,7 +23,7 @@ function detailOf(shot: Shot): string | null {
   if (event.type === 'taxon-tried')
     return `bound ${figure(event.bound)} · ${VERDICTS[event.verdict].text}`;
   if (event.type === 'offspring-chosen') return 'the offspring';
-  if (event.type === 'climb-ended') return 'local optimum';
+  if (event.type === 'climb-ended') return shot.quick ? 'end of the climb' : 'local optimum';
   if (event.type === 'pool-changed')
     return event.pool.verdict?.type === 'refused'
       ? 'refused'

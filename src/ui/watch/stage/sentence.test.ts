@@ -53,6 +53,20 @@ it('gives the pool’s reasons', () => {
   );
 });
 
+it.each([
+  ['grasp', true],
+  ['ratchet', false],
+  ['memetic', false],
+] as const)('%s claims a full search and a local optimum: %s', async (algorithm, claims) => {
+  const matrix = randomBinaryMatrix({ taxa: 10, characters: 30, missing: 0.1, seed: 3 });
+  const episodes = await episodesOf(matrix, algorithm, 3);
+  const text = episodes
+    .flatMap((events) => storyboard(events, 0).map((shot) => sentenceOf(shot, matrix.taxa)))
+    .join(' ');
+  expect(text.includes('every other branch')).toBe(claims);
+  expect(text.includes('local optimum')).toBe(claims);
+});
+
 it('has a clean sentence with the length for every step, under fractional weights too', async () => {
   const plain = randomBinaryMatrix({ taxa: 10, characters: 30, missing: 0.1, seed: 3 });
   const characters = plain.characters.map((character) => ({ ...character, weight: 0.1 }));

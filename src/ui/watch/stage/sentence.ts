@@ -36,7 +36,7 @@ export function sentenceOf(shot: Shot, names: Names): string {
     case 'no-offspring':
       return `The parents are ${event.reason === 'same-tree' ? 'the same tree' : 'only one move apart'}, so no tree lies between them and there is no offspring.`;
     case 'characters-ignored':
-      return `To shake the tree out of its local optimum, the ratchet gives ${counted(event.characters.length, 'character')} no weight for a while: its ${steps(event.length)} now count as ${figure(event.reducedLength)}${event.sector ? ', and this round cuts only in the shaded sector' : ''}.`;
+      return `To shake the tree loose, the ratchet gives ${counted(event.characters.length, 'character')} no weight for a while: its ${steps(event.length)} now count as ${figure(event.reducedLength)}${event.sector ? ', and this round cuts only in the shaded sector' : ''}.`;
     case 'characters-restored':
       return `All characters count again, which puts the shaken tree at ${steps(event.length)}: a new place to climb from.`;
     case 'round-judged':
@@ -70,21 +70,23 @@ function addition(event: EventOf<'taxon-added'>, before: Pose, names: Names): st
 function climbStart({ neighbourhood, length }: EventOf<'climb-started'>, shot: Shot): string {
   if (shot.ignoring)
     return 'Local search now rearranges the tree to suit only the characters that still count';
-  return neighbourhood === 'spr'
-    ? `Local search starts at ${steps(length)}: it tries pruning every subtree and regrafting it on every other branch (SPR)`
-    : `TBR looks wider, from ${steps(length)}: it cuts each branch and tries joining any branch of one part to any branch of the other`;
+  if (neighbourhood === 'tbr')
+    return `TBR looks wider, from ${steps(length)}: it cuts a branch, and may turn the pruned part round before joining it on nearby`;
+  return shot.quick
+    ? `Local search starts at ${steps(length)}: it prunes each subtree in turn and regrafts it on the best branch nearby (SPR)`
+    : `Local search starts at ${steps(length)}: it tries pruning every subtree and regrafting it on every other branch (SPR)`;
 }
 
 function climbEnd({ neighbourhood, moves, length }: EventOf<'climb-ended'>, shot: Shot): string {
   const made = `After ${counted(moves, 'move')}`;
   if (shot.ignoring)
     return moves === 0
-      ? 'The tree already suits the remaining characters, so nothing has moved'
+      ? 'No nearby move suits the remaining characters better, so nothing has moved'
       : `${made}, the tree has been bent to suit the remaining characters`;
-  const none = `${moves === 0 ? 'No' : `${made}, no`} ${neighbourhood.toUpperCase()} move`;
-  return shot.sector
-    ? `${none} from the shaded sector makes the tree shorter than ${steps(length)}`
-    : `${none} makes the tree shorter: at ${steps(length)} it is a local optimum`;
+  const name = neighbourhood.toUpperCase();
+  if (shot.quick)
+    return `${made}, the climb ends at ${steps(length)}: its last pass of nearby ${name} moves${shot.sector ? ' in the shaded sector' : ''} saved nothing`;
+  return `${moves === 0 ? 'No' : `${made}, no`} ${name} move makes the tree shorter: at ${steps(length)} it is a local optimum`;
 }
 
 /** Ends a sentence, owning up if the tips change places although nothing was moved. */

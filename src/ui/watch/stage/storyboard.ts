@@ -1,5 +1,4 @@
 import { roundLength } from '../../../phylo/matrix';
-
 import { ABSENT } from '../../../phylo/topology';
 import type { EventOf } from '../../../search/events';
 import type { StageEvent } from '../../../store/watch/phases';
@@ -32,6 +31,8 @@ export interface Shot {
   readonly ignoring: EventOf<'characters-ignored'> | null;
   /** The forks at which a ratchet round cuts, until the round is judged. */
   readonly sector: readonly number[] | null;
+  /** The episode's climbs try only nearby branches, so they may end short of a local optimum. */
+  readonly quick: boolean;
 }
 
 type Draft = { -readonly [Key in keyof Shot]: Shot[Key] };
@@ -58,7 +59,8 @@ export function storyboard(
   { start, end }: Part = { start: 0, end: events.length },
 ): Shot[] {
   const shots: Draft[] = [];
-  const leadIn = start > 0 ? leadInTo(events.slice(0, start), outgroup, rows) : null;
+  const quick = climbsQuickly(events);
+  const leadIn = start > 0 ? { ...leadInTo(events.slice(0, start), outgroup, rows), quick } : null;
   for (const event of events.slice(start, end)) {
     const previous = shots.at(-1) ?? leadIn;
     shots.push({
@@ -70,6 +72,7 @@ export function storyboard(
       path: null,
       pair: pairAt(event, previous),
       ...ratchetAt(previous ?? NO_RATCHET, event),
+      quick,
     });
   }
   const all = leadIn ? [leadIn, ...shots] : shots;
@@ -78,8 +81,17 @@ export function storyboard(
   return shots;
 }
 
+/** Quick climbs always finish with TBR, which the paper's local search never uses. */
+function climbsQuickly(events: readonly StageEvent[]): boolean {
+  return events.some((event) => event.type === 'climb-started' && event.neighbourhood === 'tbr');
+}
+
 /** The last of the earlier events at rest, posed without working through those before it. */
-function leadInTo(earlier: readonly StageEvent[], outgroup: number, rows?: Float32Array): Draft {
+function leadInTo(
+  earlier: readonly StageEvent[],
+  outgroup: number,
+  rows?: Float32Array,
+): Omit<Draft, 'quick'> {
   const event = earlier[earlier.length - 1];
   const opening = isAlongPath(event) ? earlier.findLast((other) => !isAlongPath(other)) : event;
   const root = opening?.type === 'relink-started' ? opening.root : (rows?.indexOf(0) ?? outgroup);
