@@ -76,7 +76,7 @@ async function findDespitePool(
     return test(next) || refusals === POOL_PATIENCE;
   });
   const poolStalled = refusals === POOL_PATIENCE;
-  setState({ poolStalled });
+  if (wanted()) setState({ poolStalled });
   return poolStalled ? null : episode;
 }
 

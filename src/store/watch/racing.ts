@@ -1,4 +1,5 @@
 import { toTopology } from '../../phylo/topology';
+import { grouped } from '../../phylo/wording';
 import type { Collection } from '../../search/collect';
 import { workers } from '../workers';
 import { notify } from '../workspace';
@@ -12,6 +13,8 @@ const { getState, setState } = useWatch;
 
 /** Lets the search run free, with the best tree on the stage. */
 export function race(session: Session): void {
+  // Given its head, the search may yet fill the pool.
+  setState({ poolStalled: false });
   showBest();
   void perform(session, 'racing', async (wanted) => {
     const unsubscribe = useWatch.subscribe(({ best }, before) => {
@@ -46,7 +49,7 @@ async function collect(session: Session, wanted: Wanted): Promise<void> {
 }
 
 function describe({ trees, length, capped }: Collection, collapsed: boolean): string {
-  const count = trees.length === 1 ? 'one tree' : `${trees.length} different trees`;
+  const count = trees.length === 1 ? 'one tree' : `${grouped(trees.length)} different trees`;
   const how = collapsed ? ', with unsupported branches collapsed' : '';
   const more = capped ? ' That is the cap, so there may be more.' : '';
   return `Found ${count} of length ${length}${how}.${more}`;

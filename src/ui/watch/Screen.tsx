@@ -15,7 +15,10 @@ import { steps } from './stage/words';
 function bestCaption({ best, progress, activity }: Search): string | undefined {
   if (!best || !progress) return undefined;
   const length = steps(best.length);
-  const found = `found in episode ${(progress.improvements.at(-1)?.episode ?? 0) + 1} of ${progress.episodes}`;
+  const improvement = progress.improvements.findLast((one) => one.length === best.length);
+  const found = improvement
+    ? `found in episode ${improvement.episode + 1} of ${progress.episodes}`
+    : 'found while collecting equally short trees';
   if (activity === 'racing') return `The shortest tree so far has ${length}, ${found}.`;
   if (activity === 'collecting')
     return `Swapping branches on the trees of ${length}, to collect all that are as short.`;
@@ -28,7 +31,7 @@ function bestCaption({ best, progress, activity }: Search): string | undefined {
 }
 
 const SKIM_CAPTION =
-  'Moving quickly: this tree is built and improved just as the first was, only to fill the pool.';
+  'Moving quickly: another tree is built and improved in the same way, to fill the pool.';
 
 /** The stage of the run on view. */
 export function Screen({ plan }: { plan: Plan }): ReactElement {

@@ -25,7 +25,7 @@ export function Result(): ReactElement {
       )}
       {progress && best && (
         <dl>
-          {countsOf(progress).map(([term, value]) => (
+          {countsOf(progress, best).map(([term, value]) => (
             <div key={term}>
               <dt>{term}</dt>
               <dd>{value}</dd>

@@ -1,4 +1,5 @@
-import { counted } from '../../../phylo/wording';
+import { grouped } from '../../../phylo/wording';
+import type { Solution } from '../../../search/episode';
 import type { Progress, StopReason } from '../../../search/progress';
 import type { Search } from '../../../store/watch/state';
 
@@ -24,14 +25,16 @@ export function stateOf({ activity, progress, failure }: Search, playing: boolea
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 /** The run's counts, as terms and values. Those that are still nothing are left out. */
-export function countsOf(progress: Progress): [string, string][] {
+export function countsOf(progress: Progress, best: Solution): [string, string][] {
   const { iterations, intensifications, hits, evaluated, seconds, exact } = progress;
   const time = seconds < 1 ? `${Math.ceil(1000 * seconds)} ms` : `${seconds.toFixed(1)} s`;
+  // Collecting can find a tree shorter than any that the starts reached.
+  const repeatable = !exact && hits > 0 && progress.best?.length === best.length;
   const counts: [string, string | false][] = [
-    ['Iterations', !exact && String(iterations)],
-    ['Intensifications', intensifications > 0 && String(intensifications)],
-    ['Reached by', !exact && hits > 0 && counted(hits, 'start')],
-    ['Trees costed', compact.format(evaluated)],
+    ['Iterations', !exact && grouped(iterations)],
+    ['Intensifications', intensifications > 0 && grouped(intensifications)],
+    ['Times found from scratch', repeatable && grouped(hits)],
+    ['Trees scored', compact.format(evaluated)],
     ['Search time', time],
   ];
   return counts.filter((count): count is [string, string] => count[1] !== false);
