@@ -5,13 +5,13 @@ import { Chart } from '../../charts/Chart';
 import type { LegendEntry } from '../../charts/Legend';
 import { Dots, Line } from '../../charts/marks';
 import { phaseColour } from '../../styles/colours';
-import { steps } from '../stage/words';
+import { steps, towards } from '../stage/words';
 import { Here } from './PhaseDots';
 import { lengthAxis, pathSeries, type Step } from './series';
 import { useSettledIndex } from './useSettledIndex';
 
-const OUT: LegendEntry = { label: 'out', color: phaseColour('relinking') };
-const BACK: LegendEntry = { label: 'back', color: 'var(--ink-muted)' };
+const OUT: LegendEntry = { label: '1st → 2nd', color: phaseColour('relinking') };
+const BACK: LegendEntry = { label: '2nd → 1st', color: 'var(--ink-muted)' };
 const OFFSPRING: LegendEntry = { label: 'offspring', color: phaseColour('pool'), mark: 'dot' };
 
 /** The length along both paths between the parents of a crossover. */
@@ -23,7 +23,7 @@ export function PathChart({ player }: { player: Player }): ReactElement {
   const isPast = (step: Step): boolean => step.index <= index;
   const chosen = offspring && isPast(offspring) ? [offspring] : [];
   const describe = (step: Step): string => {
-    const way = directions[0].includes(step) ? 'On the way out' : 'On the way back';
+    const way = `On the way ${towards(directions[0].includes(step) ? 0 : 1)}`;
     return `${step === offspring ? 'The offspring' : way}: ${steps(step.y)}`;
   };
   return (

@@ -5,7 +5,7 @@ import { rowCountOf } from './framing';
 import { PHASE_NAMES, VERDICTS } from './phaseNames';
 import styles from './Stage.module.css';
 import { isGrowing, type Shot } from './storyboard';
-import { figure } from './words';
+import { figure, towards } from './words';
 
 interface HeadingProps {
   readonly shot: Shot;
@@ -31,8 +31,8 @@ function detailOf(shot: Shot): string | null {
         ? 'admitted'
         : null;
   if (!path) return null;
-  const way = path.start.direction === 0 ? 'out' : 'back';
-  return event.type === 'taxon-relinked' ? `${way}, move ${event.step} of ${path.moves}` : way;
+  const way = towards(path.start.direction);
+  return event.type === 'taxon-relinked' ? `move ${event.step} of ${path.moves} ${way}` : way;
 }
 
 /** The line above the tree: the phase, the tree's length, and where in the phase this step is. */

@@ -3,7 +3,7 @@ import type { PoolStep } from '../../../search/episode';
 import type { EventOf } from '../../../search/events';
 import { isComplete, sideOf, type Pose } from './pose';
 import type { Shot } from './storyboard';
-import { branchName, figure, fromTo, groupName, listed, steps } from './words';
+import { branchName, figure, fromTo, groupName, listed, steps, towards } from './words';
 
 type Names = readonly string[];
 
@@ -32,7 +32,7 @@ export function sentenceOf(shot: Shot, names: Names): string {
     case 'taxon-relinked':
       return relinking(event, shot, before, names);
     case 'offspring-chosen':
-      return `The offspring is the shortest tree ${event.from === 'middle' ? 'in the middle of the two paths' : 'between the parents'}: ${steps(event.length)}, at move ${event.step} of the path ${event.direction === 0 ? 'out' : 'back'}.`;
+      return `The offspring is the shortest tree ${event.from === 'middle' ? 'in the middle of the two paths' : 'between the parents'}: ${steps(event.length)}, at move ${event.step} on the way ${towards(event.direction)}.`;
     case 'no-offspring':
       return `The parents are ${event.reason === 'same-tree' ? 'the same tree' : 'only one move apart'}, so no tree lies between them and there is no offspring.`;
     case 'characters-ignored':
