@@ -4,6 +4,7 @@ import { LINE_HEIGHT, withoutOverlaps } from '../../tree/labels';
 import { FITTED } from '../../tree/useZoom';
 import { draw } from './draw';
 import { frameOf } from './framing';
+import { lineAlong } from './lines';
 import { sceneOf, sketchOf } from './scene';
 import { storyboard } from './storyboard';
 import { episodesOf } from '../../../store/watch/testing/episodes';
@@ -43,6 +44,22 @@ describe.each(['hgrasp-ls', 'ratchet', 'exact'] as const)('the steps of %s', asy
         return tips.map((tip) => Math.hypot(x[tip] - last.x[tip], y[tip] - last.y[tip]));
       });
       expect(Math.max(...jumps)).toBeLessThan(40);
+    }
+  });
+
+  it('keep the ring on the target branch', () => {
+    for (const scene of moves) {
+      for (const t of [0.45, 0.55, 0.6, 0.65, 0.7]) {
+        const { aim, lines } = sketchOf(scene, t);
+        const points = lineAlong(lines, scene.move!.target)?.points;
+        if (!aim || !points) continue;
+        const gap = (a: readonly number[], b: readonly number[]) =>
+          Math.hypot(a[0] - b[0], a[1] - b[1]);
+        const detours = points
+          .slice(1)
+          .map((end, at) => gap(points[at], aim.to) + gap(aim.to, end) - gap(points[at], end));
+        expect(Math.min(...detours)).toBeCloseTo(0);
+      }
     }
   });
 

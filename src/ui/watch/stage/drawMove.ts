@@ -1,7 +1,7 @@
 import { withoutOverlaps } from '../../tree/labels';
 import { GRADES, type Cost, type Costs } from './costs';
 import { LABEL_GAP, rowCountOf, rowHeightOf } from './framing';
-import { branchKey, middleOf, pointOf, type Line } from './lines';
+import { branchKey, lineAlong, middleOf, pointOf, type Line, type Point } from './lines';
 import type { Move, Sketch } from './motion';
 import {
   arc,
@@ -20,6 +20,8 @@ import { figure } from './words';
 
 /** A figure sits above its branch, so rows must be at least this far apart to show any. */
 const FIGURE = { size: 11, letter: 6.5, leastRow: 15 };
+/** The target's figure stands this far to the left of the ring's centre. */
+const RING_ROOM = 12;
 
 /** The tint behind the names of the taxa that travel. */
 export function drawHalo({ frame, column }: Scene, move: Move, sketch: Sketch): Partial<Picture> {
@@ -54,7 +56,8 @@ export function drawSurvey(scene: Scene, move: Move, costs: Costs, sketch: Sketc
       ? { line, cost, isTarget: cost === costs.byBranch.get(branchKey(...target)) }
       : [];
   });
-  return { shapes, texts: figures(shown, sketch.survey) };
+  const landing = sketch.aim?.to ?? pointOf(sketch.places, joint);
+  return { shapes, texts: figures(shown, landing, sketch.survey) };
 }
 
 function gradeRank(look: string): number {
@@ -67,15 +70,14 @@ interface Candidate {
   readonly isTarget: boolean;
 }
 
-function figures(candidates: Candidate[], opacity: number): Text[] {
+function figures(candidates: Candidate[], landing: Point, opacity: number): Text[] {
   const boxes = candidates
     .sort((a, b) => Number(b.isTarget) - Number(a.isTarget) || a.cost.added - b.cost.added)
     .map(({ line, cost: { added, grade }, isTarget }) => {
       const text = `${added < 0 ? '−' : added > 0 ? '+' : ''}${figure(Math.abs(added))}`;
-      const [middle, y] = middleOf(line);
+      const [middle, y] = isTarget ? landing : middleOf(line);
       const width = FIGURE.letter * text.length;
-      // The middle of the target is where the ring is.
-      const x = isTarget ? middle - 10 - width / 2 : middle;
+      const x = isTarget ? Math.max(width / 2, middle - RING_ROOM - width / 2) : middle;
       const look = grade === 'good' ? 'figure wanted' : 'figure';
       const key = `figure ${branchKey(line.a, line.b)}`;
       const label = { key, look, text, x, y: y - 0.75 * FIGURE.size, opacity };
@@ -109,7 +111,7 @@ export function drawCourse({ shot }: Scene, move: Move, { aim, lines }: Sketch):
     const [a, b] = around(shot.previous.event.tree, move.joint).filter(
       (node) => node !== move.subtree,
     );
-    const healed = lines.find((line) => branchKey(line.a, line.b) === branchKey(a, b));
+    const healed = lineAlong(lines, [a, b]);
     if (healed) shapes.push({ look: 'scar', d: cross(middleOf(healed), 4) });
   }
   return { shapes };

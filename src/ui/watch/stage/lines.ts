@@ -1,3 +1,5 @@
+import { least, pairs, sum } from 'd3-array';
+import type { Branch } from '../../../phylo/topology';
 import { NO_NODE } from '../../../phylo/tree';
 import type { Pose } from './pose';
 
@@ -22,6 +24,10 @@ export interface Line {
 
 export function branchKey(a: number, b: number): number {
   return a < b ? a * 0x8000 + b : b * 0x8000 + a;
+}
+
+export function lineAlong(lines: readonly Line[], branch: Branch): Line | undefined {
+  return lines.find(({ a, b }) => branchKey(a, b) === branchKey(...branch));
 }
 
 export function pointOf({ x, y }: Places, node: number): Point {
@@ -99,13 +105,24 @@ export function middleOf({ points }: Line): Point {
   return mixPoints(from, to, 0.5);
 }
 
-/** The start of a line: `least` pixels of it when `share` is 0, and all of it at 1. */
-export function startOf(points: readonly Point[], share: number, least: number): Point[] {
-  const lengths = points
-    .slice(1)
-    .map(([x, y], at) => Math.hypot(x - points[at][0], y - points[at][1]));
-  const whole = lengths.reduce((sum, length) => sum + length, 0);
-  let left = mix(Math.min(least, whole), whole, share);
+function distance(from: Point, to: Point): number {
+  return Math.hypot(to[0] - from[0], to[1] - from[1]);
+}
+
+/** The point of a line that is nearest to `point`. */
+export function nearestOn({ points }: Line, point: Point): Point {
+  const feet = pairs(points, (from, to) => {
+    const along = sum([0, 1], (axis) => (point[axis] - from[axis]) * (to[axis] - from[axis]));
+    return mixPoints(from, to, Math.max(0, Math.min(1, along / distance(from, to) ** 2 || 0)));
+  });
+  return least(feet, (foot) => distance(foot, point)) ?? point;
+}
+
+/** The start of a line: `stump` pixels of it when `share` is 0, and all of it at 1. */
+export function startOf(points: readonly Point[], share: number, stump: number): Point[] {
+  const lengths = pairs(points, distance);
+  const whole = sum(lengths);
+  let left = mix(Math.min(stump, whole), whole, share);
   const kept = [points[0]];
   lengths.forEach((length, at) => {
     if (left > 0) kept.push(mixPoints(points[at], points[at + 1], Math.min(1, left / length)));

@@ -2,7 +2,7 @@ import { easeCubicInOut } from 'd3-ease';
 import type { Branch } from '../../../phylo/topology';
 import { NO_NODE } from '../../../phylo/tree';
 import {
-  branchKey,
+  lineAlong,
   lineOf,
   linesOf,
   middleOf,
@@ -10,6 +10,7 @@ import {
   mixLines,
   mixPlaces,
   mixPoints,
+  nearestOn,
   pointOf,
   startOf,
   type Line,
@@ -92,10 +93,14 @@ export function sketchMove(from: Placed, to: Placed, move: Move, t: number): Ske
   const amount = during(t, survey, travel);
   const places = mixPlaces(start.places, end.places, amount);
   const stem = [0, -1].map((at) => mixPoints(stemPoint(start, at), stemPoint(end, at), amount));
-  const landing = mixPoints(landingOn(start, move), pointOf(end.places, move.joint), amount);
+  const lines = mixLines(start.lines, end.lines, amount) ?? end.lines;
+  // The branch bends and stretches as the rows shift, and the ring has to ride on it.
+  const spot = mixPoints(landingOn(start, move), pointOf(end.places, move.joint), amount);
+  const target = lineAlong(lines, move.target);
+  const landing = target ? nearestOn(target, spot) : spot;
   const aimFrom = mix(prune, survey, 0.55);
   return {
-    lines: mixLines(start.lines, end.lines, amount) ?? end.lines,
+    lines,
     opacity: 1,
     places,
     stem,
@@ -111,7 +116,7 @@ function stemPoint({ stem }: Sketch, at: number): Point {
 
 /** A target beside the joint has merged with its neighbour by now; the joint stands for both. */
 function landingOn({ lines, places }: Sketch, { target, joint }: Move): Point {
-  const line = lines.find(({ a, b }) => branchKey(a, b) === branchKey(...target));
+  const line = lineAlong(lines, target);
   return line ? middleOf(line) : pointOf(places, joint);
 }
 
