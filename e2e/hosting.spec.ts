@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, type Page } from '@playwright/test';
 import { choose, exported, press, tip, treeLength } from './inspectPage';
 import { downloaded, reloadOnceSaved, shareLink, showView, TABLE } from './keepPage';
+import { check, predict } from './learnPage';
 import { exportMatrix, matrixBar, openEditor, openFile } from './matrixPage';
 import { builtSite, test } from './staticHost';
 import { begin, bestLength, stage } from './watchPage';
@@ -49,6 +50,10 @@ async function tour(page: Page) {
   await noMarkup();
 
   await showView(page, 'Learn');
+  await press(page, 'Greedy construction');
+  await predict(page, 'Only some');
+  await press(page, 'Skip to the end');
+  await expect(check(page)).toContainText('You were right');
   await expect(page.getByRole('alert')).toBeHidden();
 }
 

@@ -7,7 +7,6 @@ import { useMediaQuery } from '../../controls/useMediaQuery';
 import { Playback } from '../../watch/player/Playback';
 import { usePlayer } from '../../watch/player/usePlayer';
 import { Stage } from '../../watch/stage/Stage';
-import styles from './Film.module.css';
 import { Pane } from './Layout';
 
 /** A stretch of a real search, which stays on its first frame until the student has predicted. */
@@ -48,13 +47,11 @@ export function FilmFigure({ film, taxa, size = 30, children }: Props): ReactEle
   return (
     <>
       <Pane size={phone && started ? size + PHONE_EXTRA : size}>
-        <div className={styles.film}>
-          {started ? (
-            <Playback player={player} taxa={taxa} />
-          ) : (
-            <Stage events={events} index={0} t={1} taxa={taxa} />
-          )}
-        </div>
+        {started ? (
+          <Playback embedded player={player} taxa={taxa} />
+        ) : (
+          <Stage embedded events={events} index={0} t={1} taxa={taxa} />
+        )}
       </Pane>
       {started && children}
     </>

@@ -1,15 +1,16 @@
 import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { phasesOf, spanAt, type StageEvent } from '../../../store/watch/phases';
 import type { Position } from '../../../store/watch/player';
+import { classes } from '../../controls/classes';
 import { useReducedMotion } from '../../controls/useMediaQuery';
 import { useSize } from '../../tree/useSize';
 import { Viewport } from '../../tree/Viewport';
+import { Caption } from './Caption';
 import { Drawing } from './Drawing';
 import { Heading } from './Heading';
 import { Key } from './Key';
 import { colourOfPhase, VERDICTS } from './phaseNames';
 import { sentenceOf } from './sentence';
-import { Caption } from './Caption';
 import styles from './Stage.module.css';
 import { useShot } from './useShot';
 import { WaitingList } from './WaitingList';
@@ -27,6 +28,8 @@ export interface Cast {
   readonly caption?: string;
   /** Buttons for the end of the heading. */
   readonly actions?: ReactNode;
+  /** A small tree in a page that scrolls: touch scrolls the page, and a phone drops the extras. */
+  readonly embedded?: boolean;
 }
 
 interface StageProps extends Cast, Position {
@@ -51,7 +54,7 @@ function markOf(event: StageEvent, t: number): string {
 /** Shows one moment of any list of events, with its sentence. It fills its parent. */
 export function Stage(props: StageProps): ReactNode {
   const { taxa, outgroup = 0, characters, title, caption, actions, events, index } = props;
-  const { playing = false, hurried = false } = props;
+  const { embedded, playing = false, hurried = false } = props;
   const t = useReducedMotion() ? 1 : props.t;
   const shot = useShot(events, outgroup, index);
   const phases = useMemo(() => phasesOf(events), [events]);
@@ -68,7 +71,7 @@ export function Stage(props: StageProps): ReactNode {
   const length = moved.size > 0 && t < LANDED ? event.length - change : event.length;
   return (
     <div
-      className={styles.stage}
+      className={classes(styles.stage, embedded && styles.embedded)}
       style={{ '--phase': colourOfPhase(phase), '--mark': markOf(event, t) } as CSSProperties}
     >
       <Heading {...{ shot, phase, length, title, characters, actions }} />
