@@ -1,3 +1,4 @@
+import { range, sum } from 'd3-array';
 import { phasesOf, type StageEvent } from './phases';
 
 /** `slow` gives every step its full time; the others hurry through the middle of long phases. */
@@ -77,10 +78,11 @@ function interestOf(event: StageEvent): number {
 function hurried(events: readonly StageEvent[]): number[] {
   const times = events.map(fullTime);
   for (const { phase, start, end } of phasesOf(events)) {
-    const indices = Array.from({ length: end - start }, (_, offset) => start + offset);
-    const rest = indices.filter((index) => REPEATED.has(events[index].type)).slice(SHOWN_IN_FULL);
+    const rest = range(start, end)
+      .filter((index) => REPEATED.has(events[index].type))
+      .slice(SHOWN_IN_FULL);
     const shares = rest.map((index, place) => interestOf(events[index]) / Math.sqrt(place + 1));
-    const total = shares.reduce((sum, share) => sum + share, 0);
+    const total = sum(shares);
     const budget = phase === 'relinking' || phase === 'exact' ? TIME_FOR_A_PATH : TIME_FOR_THE_REST;
     rest.forEach((index, place) => {
       times[index] = Math.min(times[index], (budget * shares[place]) / total);

@@ -11,7 +11,6 @@ import {
   useWorkspace,
   type NewTreeSet,
 } from '../workspace';
-
 import type { Plan, Session } from './session';
 import { searchName } from './settings';
 

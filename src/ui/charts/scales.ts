@@ -1,3 +1,4 @@
+import { extent } from 'd3-array';
 import { format } from 'd3-format';
 import { scaleLinear, scaleLog } from 'd3-scale';
 
@@ -30,9 +31,8 @@ const short = format('~s');
 
 /** The least and greatest value, widened by `margin` times their distance at each end. */
 export function extentOf(values: Iterable<number>, margin: number = 0): Interval {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
-  if (low > high) return [0, 1];
+  const [low, high] = extent(values);
+  if (low === undefined) return [0, 1];
   return [low - margin * (high - low), high + margin * (high - low)];
 }
 

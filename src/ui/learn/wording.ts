@@ -1,8 +1,4 @@
-import { counted, grouped } from '../../phylo/wording';
-
-export function steps(count: number): string {
-  return counted(count, 'step');
-}
+import { grouped } from '../../phylo/wording';
 
 export function percent(share: number): string {
   return `${Number((100 * share).toPrecision(share < 0.1 ? 2 : 3))}%`;
@@ -10,10 +6,6 @@ export function percent(share: number): string {
 
 export function wholePercent(share: number): string {
   return `${Math.round(100 * share)}%`;
-}
-
-export function average(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
 export function powerOfTen(exponent: number): string {
@@ -44,13 +36,4 @@ export function duration(seconds: number): string {
   if (!fitting) return 'under a second';
   const count = Math.round(Number((seconds / fitting[1]).toPrecision(2)));
   return `${largeNumber(count)} ${fitting[0]}${count === 1 ? '' : 's'}`;
-}
-
-/** The first, second or third of the outcomes, as `value` is below, at or above `mark`. */
-export function byComparison<const Outcome>(
-  value: number,
-  mark: number,
-  outcomes: readonly [below: Outcome, at: Outcome, above: Outcome],
-): Outcome {
-  return outcomes[Math.sign(value - mark) + 1];
 }

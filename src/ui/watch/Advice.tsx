@@ -5,7 +5,6 @@ import type { SearchSettings } from '../../search/settings';
 import { changeSettings, nextRelinking, run, useWatch } from '../../store/watch';
 import { relinkWithRandomTree } from '../../store/watch/pacing';
 import { ALGORITHM_NAMES, isHybrid } from '../../store/watch/settings';
-
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 

@@ -1,4 +1,6 @@
+import { range, sum } from 'd3-array';
 import type { CSSProperties, ReactElement } from 'react';
+import { countTrees } from '../../phylo/everyTree';
 import { grouped } from '../../phylo/wording';
 import { useWatch } from '../../store/watch';
 import { MIN_TAXA } from '../../store/watch/settings';
@@ -7,11 +9,11 @@ import { Emblem } from './Emblem';
 import { colourOfPhase, PHASE_NAMES } from './stage/phaseNames';
 import styles from './Welcome.module.css';
 
-/** The number of unrooted binary trees, 1 × 3 × 5 × … × (2n − 5), which soon overflows. */
+/** The count overflows at about 150 taxa, so a large one is worked out in logarithms. */
 function TreeCount({ taxonCount }: { taxonCount: number }): ReactElement {
-  let digits = 0;
-  for (let odd = 3; odd <= 2 * taxonCount - 5; odd += 2) digits += Math.log10(odd);
-  if (digits < 9) return <strong>{grouped(Math.round(10 ** digits))}</strong>;
+  const count = countTrees(taxonCount);
+  if (count < 1e9) return <strong>{grouped(count)}</strong>;
+  const digits = sum(range(3, 2 * taxonCount - 4, 2), (odd) => Math.log10(odd));
   const [lead, carry] = (10 ** (digits % 1)).toExponential(1).split('e');
   return (
     <strong>

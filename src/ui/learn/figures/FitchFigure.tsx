@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { useEffect, useState, type ReactElement } from 'react';
 import { fitchWalk, type FitchWalk } from '../../../phylo/fitchWalk';
 import type { Matrix } from '../../../phylo/matrix';
@@ -24,9 +25,7 @@ interface Props {
 const VISIT_MS = 4500;
 
 function stepsSoFar({ visits }: FitchWalk, done: number): number {
-  return visits
-    .slice(0, done)
-    .reduce((sum, one) => sum + (one.pass === 'first' ? one.steps : 0), 0);
+  return sum(visits.slice(0, done), ({ pass, steps }) => (pass === 'first' ? steps : 0));
 }
 
 /** Fitch's two passes, to step through node by node. */

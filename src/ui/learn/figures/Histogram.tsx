@@ -4,7 +4,7 @@ import { counted } from '../../../phylo/wording';
 import { Chart } from '../../charts/Chart';
 import { Rule } from '../../charts/marks';
 import { extentOf, type Interval } from '../../charts/scales';
-import { steps } from '../wording';
+import { steps } from '../../watch/stage/words';
 
 interface Props {
   readonly label: string;

@@ -12,7 +12,7 @@ import type { QuartetScores } from '../../../worker/learn/attraction';
 import { Slider } from '../../controls/Slider';
 import { categoryColour } from '../../styles/colours';
 import type { Figure } from '../../tree/figure';
-import { steps } from '../wording';
+import { steps } from '../../watch/stage/words';
 import { Pane } from './Layout';
 import styles from './Quartet.module.css';
 import { StillTree } from './StillTree';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { FOUR, TREES_OF_FOUR } from '../../../phylo/examples/lessonData';
 import type { TreeAnalysis } from '../../../phylo/indices';
 import { changeMarks } from '../../tree/characters';
-import { listed } from '../../watch/stage/words';
+import { listed, steps } from '../../watch/stage/words';
 import { Pane, Remark, Row } from '../figures/Layout';
 import { MatrixTable } from '../figures/MatrixTable';
 import { StillTree } from '../figures/StillTree';
@@ -10,7 +10,7 @@ import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { byComparison, steps } from '../wording';
+import { byComparison } from './byComparison';
 
 const NAMES = ['Tree A', 'Tree B'];
 

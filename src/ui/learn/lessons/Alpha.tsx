@@ -1,3 +1,4 @@
+import { mean } from 'd3-array';
 import { useMemo, useState, type ReactElement } from 'react';
 import { simulatedDna } from '../../../phylo/examples/simulatedDna';
 import type { Builds } from '../../../worker/learn/starts';
@@ -10,7 +11,7 @@ import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { average, byComparison } from '../wording';
+import { byComparison } from './byComparison';
 
 const CHOICES = { shorter: 'Shorter', same: 'Just as long', longer: 'Longer' };
 const { matrix } = simulatedDna();
@@ -30,7 +31,7 @@ const fixedBatches: Job<Batch[]> = (engine, signal) =>
   Promise.all([0, ASKED, MOST].map((alpha) => batchAt(alpha)(engine, signal)));
 
 function meanOf(lengths: readonly number[]): number {
-  return Math.round(average(lengths));
+  return Math.round(mean(lengths) ?? 0);
 }
 
 function checkOf([greedy, loose]: Batch[]): Check<keyof typeof CHOICES> {

@@ -9,13 +9,13 @@ import { grouped } from '../../../phylo/wording';
 import type { QuartetScores } from '../../../worker/learn/attraction';
 import { Button } from '../../controls/Button';
 import { Slider } from '../../controls/Slider';
+import { steps } from '../../watch/stage/words';
 import { Bar, Remark } from '../figures/Layout';
 import { Candidates, PAIRINGS, RateSliders, TrueTree } from '../figures/Quartet';
 import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { steps } from '../wording';
 
 const CHOICES: Record<string, string> = Object.fromEntries(PAIRINGS.entries());
 const SITES = [20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];

@@ -8,7 +8,7 @@ import { bottomUp, taxaBelow, type Tree } from '../../../phylo/tree';
 import { counted } from '../../../phylo/wording';
 import { Button } from '../../controls/Button';
 import { Segmented } from '../../controls/Segmented';
-import { listed } from '../../watch/stage/words';
+import { listed, steps } from '../../watch/stage/words';
 import { Bar, Pane } from '../figures/Layout';
 import { HowToMove, Rearranger, useTrail } from '../figures/Rearranger';
 import { StillTree } from '../figures/StillTree';
@@ -16,7 +16,7 @@ import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { byComparison, steps } from '../wording';
+import { byComparison } from './byComparison';
 
 const CHOICES: Record<string, string> = { Shark: 'Shark', Frog: 'Frog', Bat: 'Bat' };
 const VIEWS = [

@@ -2,13 +2,14 @@ import type { ReactElement } from 'react';
 import { TRICKY } from '../../../phylo/examples/lessonData';
 import type { SearchEvent } from '../../../search/events';
 import { StepChart } from '../../watch/charts/StepChart';
+import { steps } from '../../watch/stage/words';
 import { FilmFigure, useFilm, Watching } from '../figures/Film';
 import { Pane } from '../figures/Layout';
 import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { byComparison, steps } from '../wording';
+import { byComparison } from './byComparison';
 import { findTrap } from './findTrap';
 
 const CHOICES = { first: 'The first', last: 'The last', same: 'They save the same' };

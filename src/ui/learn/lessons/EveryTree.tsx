@@ -5,6 +5,7 @@ import { toTree } from '../../../phylo/topology';
 import type { Solution } from '../../../search/episode';
 import { Button } from '../../controls/Button';
 import { Slider } from '../../controls/Slider';
+import { steps } from '../../watch/stage/words';
 import { Histogram } from '../figures/Histogram';
 import { Bar, Pane } from '../figures/Layout';
 import { StillTree } from '../figures/StillTree';
@@ -12,7 +13,7 @@ import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { percent, steps } from '../wording';
+import { percent } from '../wording';
 
 const CHOICES = { few: 'Under 1%', some: 'About a tenth', many: 'About half' };
 

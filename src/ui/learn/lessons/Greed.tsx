@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { TRICKY } from '../../../phylo/examples/lessonData';
 import type { SearchEvent } from '../../../search/events';
+import { steps } from '../../watch/stage/words';
 import { FilmFigure, useFilm, Watching } from '../figures/Film';
 import { Histogram } from '../figures/Histogram';
 import { Pane } from '../figures/Layout';
@@ -8,7 +9,6 @@ import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { steps } from '../wording';
 
 const CHOICES = { all: 'All of them', some: 'Only some', none: 'None' };
 const BUILDS = 100;

@@ -14,7 +14,8 @@ import { PAIRINGS, RateSliders, TrueTree } from '../figures/Quartet';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { byComparison, wholePercent } from '../wording';
+import { wholePercent } from '../wording';
+import { byComparison } from './byComparison';
 
 const CHOICES = { more: 'More often', same: 'Just as often', less: 'Less often' };
 const SITES = [10, 30, 100, 300, 1000];

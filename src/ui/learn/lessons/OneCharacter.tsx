@@ -1,11 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { FOUR, TREES_OF_FOUR } from '../../../phylo/examples/lessonData';
 import { fitchWalk } from '../../../phylo/fitchWalk';
+import { steps } from '../../watch/stage/words';
 import { FitchFigure } from '../figures/FitchFigure';
 import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering } from '../page/Prediction';
-import { steps } from '../wording';
 
 const FIN_RAYS = FOUR.characters.findIndex(({ name }) => name === 'Fin rays');
 const [tree] = TREES_OF_FOUR;

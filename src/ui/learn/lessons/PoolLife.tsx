@@ -1,3 +1,4 @@
+import { mean } from 'd3-array';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { RUGGED } from '../../../phylo/examples/lessonData';
@@ -13,7 +14,7 @@ import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { average, byComparison } from '../wording';
+import { byComparison } from './byComparison';
 import { growPool, POOL_SETTINGS } from './growPool';
 
 const CHOICES = { alike: 'More alike', same: 'No different', apart: 'Less alike' };
@@ -34,7 +35,7 @@ function difference(members: readonly Solution[]): number {
   const pairs = trees.flatMap((one, place) =>
     trees.slice(0, place).map((other) => robinsonFoulds(one, other) / 2),
   );
-  return Number(average(pairs).toFixed(1));
+  return Number((mean(pairs) ?? 0).toFixed(1));
 }
 
 function checkOf(verdicts: Verdicts): Check<keyof typeof CHOICES> {

@@ -3,12 +3,13 @@ import { countTrees } from '../../../phylo/everyTree';
 import { PUZZLE } from '../../../phylo/examples/lessonData';
 import { grouped } from '../../../phylo/wording';
 import type { Proof } from '../../../worker/learn/trees';
+import { steps } from '../../watch/stage/words';
 import { FilmFigure, useFilm, Watching } from '../figures/Film';
 import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { percent, steps } from '../wording';
+import { percent } from '../wording';
 
 const CHOICES = { all: 'Nearly all', half: 'About half', few: 'Under a tenth' };
 const TREE_COUNT = countTrees(PUZZLE.taxa.length);

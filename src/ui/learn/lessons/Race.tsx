@@ -1,3 +1,4 @@
+import { mean } from 'd3-array';
 import { useState, type ReactElement } from 'react';
 import { RACECOURSE } from '../../../phylo/examples/lessonData';
 import { Chart } from '../../charts/Chart';
@@ -11,7 +12,6 @@ import { Bar, Pane } from '../figures/Layout';
 import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
-import { average } from '../wording';
 import { EFFORTS, HEATS, POOL_SIZE, RUNNERS, useRace, type Heat } from './useRace';
 
 const CHOICES = { grasp: 'GRASP', hgrasp: 'HGRASP', 'hgrasp-ls': 'HGRASP+LS', tie: 'A tie' };
@@ -21,7 +21,7 @@ const LAST = EFFORTS.length - 1;
 /** Each runner's average best length at each effort. */
 function averages(heats: readonly Heat[]): number[][] {
   return RUNNERS.map((_, runner) =>
-    EFFORTS.map((_, mark) => average(heats.map((heat) => heat[runner].lengths[mark]))),
+    EFFORTS.map((_, mark) => mean(heats, (heat) => heat[runner].lengths[mark]) ?? 0),
   );
 }
 
@@ -52,7 +52,7 @@ function checkOf(heats: readonly Heat[]): Check<keyof typeof CHOICES> {
           GRASP starts from nothing every time. An offspring starts with good groups from both its
           parents, but also with flaws. HGRASP leaves those in. In HGRASP+LS,{' '}
           <Term of="local search" /> shortened {mended.length} of {savings.length} offspring, by{' '}
-          {average(mended).toFixed(1)} steps on average.
+          {(mean(mended) ?? 0).toFixed(1)} steps on average.
         </p>
         <p>One race is little evidence, so race again.</p>
       </>

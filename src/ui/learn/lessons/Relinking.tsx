@@ -2,13 +2,13 @@ import type { ReactElement } from 'react';
 import { RUGGED } from '../../../phylo/examples/lessonData';
 import type { SearchEvent } from '../../../search/events';
 import { PathChart } from '../../watch/charts/PathChart';
+import { steps } from '../../watch/stage/words';
 import { FilmFigure, useFilm, Watching } from '../figures/Film';
 import { Pane } from '../figures/Layout';
 import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { steps } from '../wording';
 import { growPool } from './growPool';
 
 const CHOICES = { yes: 'Yes', no: 'No' };

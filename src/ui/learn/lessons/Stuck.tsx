@@ -6,6 +6,7 @@ import type { Tree } from '../../../phylo/tree';
 import type { ScoredMove } from '../../../worker/learn/trees';
 import { Button } from '../../controls/Button';
 import { Segmented } from '../../controls/Segmented';
+import { steps } from '../../watch/stage/words';
 import { Bar } from '../figures/Layout';
 import { Neighbours } from '../figures/Neighbours';
 import { HowToMove, Rearranger, useTrail } from '../figures/Rearranger';
@@ -13,7 +14,6 @@ import { Term } from '../page/Glossary';
 import { Part } from '../page/Part';
 import type { Answering, Check } from '../page/Prediction';
 import { useEngine, type Job } from '../useEngine';
-import { steps } from '../wording';
 import { findTrap, STARTS, type Trap } from './findTrap';
 
 const CHOICES = { one: 'Yes', none: 'No' };

@@ -1,6 +1,6 @@
 import { mixPoints, type Line, type Point } from './lines';
 
-/** One SVG path. `look` names its style in stage.css; lines that look alike share one path. */
+/** One SVG path. `look` names its style in drawing.css; lines that look alike share one path. */
 export interface Shape {
   readonly look: string;
   readonly d: string;

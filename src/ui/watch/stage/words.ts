@@ -1,15 +1,18 @@
 import { roundLength } from '../../../phylo/matrix';
 import type { Branch } from '../../../phylo/topology';
-import { counted } from '../../../phylo/wording';
 import { lowerEnd, sideOf, type Pose } from './pose';
+
+const LIST = new Intl.ListFormat('en-GB');
 
 /** A length or a cost, without the noise that fractional weights leave. */
 export function figure(value: number): string {
   return String(roundLength(value));
 }
 
+/** Thousands are not grouped, because the lengths beside it are bare figures. */
 export function steps(count: number): string {
-  return counted(roundLength(Math.abs(count)), 'step');
+  const size = figure(Math.abs(count));
+  return `${size} ${size === '1' ? 'step' : 'steps'}`;
 }
 
 export function fromTo(before: number, after: number): string {
@@ -24,7 +27,7 @@ export function towards(direction: 0 | 1): string {
 /** "A", "A and B", "A, B and C", or the first few and a count of the others. */
 export function listed(names: readonly string[]): string {
   const shown = names.length > 3 ? [...names.slice(0, 2), `${names.length - 2} others`] : names;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+  return LIST.format(shown);
 }
 
 /** A large group is named by its top and bottom tips, which the viewer can find on the stage. */
