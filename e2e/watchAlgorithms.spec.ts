@@ -96,6 +96,12 @@ test('memetic takes its offspring from the middle of a path', async ({ page }) =
   await scrubTo(page, /offspring is the shortest tree in the middle/);
 });
 
+test('Next relinking passes over parents that are the same tree', async ({ page }) => {
+  await page.getByLabel('Algorithm').selectOption({ label: 'Memetic' });
+  await button(page, 'Next relinking').click();
+  await expect(sentence(page)).toContainText('on the other side');
+});
+
 test('branch and bound explains its cuts and lists the shortest trees', async ({ page }) => {
   await chooseFromMenu(page, 'Examples', /^Four vertebrates/);
   await page.getByLabel('Algorithm').selectOption({ label: 'Exact' });

@@ -16,6 +16,8 @@ const { getState, setState } = useWatch;
 
 /** Searching ahead for a relinking gives up after the pool has refused this many trees in a row. */
 const POOL_PATIENCE = 200;
+/** It passes over this many crossovers of parents that are too alike to have a path between them. */
+const BARREN_PATIENCE = 20;
 
 export const player = createPlayer({ next: showNext, previous: showPrevious });
 
@@ -106,13 +108,18 @@ function showPrevious(): void {
   if (index >= 0) showEpisode(index, { index: Infinity });
 }
 
-/** Searches ahead at once to the next crossover; in a finished run, goes round to the first. */
+/** Searches ahead at once to the next path; in a finished run, goes round to the first. */
 export function showNextRelinking(): void {
   const isCrossover = ({ job }: Episode): boolean => job.kind === 'crossover';
+  const hasPath = (episode: Episode): boolean => isCrossover(episode) && episode.result !== null;
+  let barren = 0;
+  const willDo = (episode: Episode): boolean =>
+    hasPath(episode) || (isCrossover(episode) && ++barren > BARREN_PATIENCE);
   const from = (shownEpisode(getState())?.index ?? -1) + 1;
   show('seeking', { motion: 'playing' }, async (session, wanted) => {
-    const next = await findDespitePool(session, wanted, from, isCrossover);
-    return next ?? session.run.episodes.find(isCrossover) ?? null;
+    const next = await findDespitePool(session, wanted, from, willDo);
+    const { episodes } = session.run;
+    return next ?? episodes.find(hasPath) ?? episodes.find(isCrossover) ?? null;
   });
 }
 
