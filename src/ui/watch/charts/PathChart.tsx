@@ -10,8 +10,8 @@ import { Here } from './PhaseDots';
 import { lengthAxis, pathSeries, type Step } from './series';
 import { useSettledIndex } from './useSettledIndex';
 
-const OUT: LegendEntry = { label: '1st → 2nd', color: phaseColour('relinking') };
-const BACK: LegendEntry = { label: '2nd → 1st', color: 'var(--ink-muted)' };
+const OUT: LegendEntry = { label: 'to 2nd', color: phaseColour('relinking') };
+const BACK: LegendEntry = { label: 'to 1st', color: 'var(--ink-muted)' };
 const OFFSPRING: LegendEntry = { label: 'offspring', color: phaseColour('pool'), mark: 'dot' };
 
 /** The length along both paths between the parents of a crossover. */

@@ -28,7 +28,7 @@ export function Side({ plan }: { plan: Plan }): ReactElement {
           <EpisodeChart />
         </Section>
       )}
-      <Section chart title="Shortest so far, by time">
+      <Section chart spare={relinking} title="Shortest so far, by time">
         <BestChart />
       </Section>
       {relinking && (

@@ -21,7 +21,7 @@ export const WaitingList = memo(function WaitingList(props: WaitingListProps): R
   return (
     <div className={styles.list} style={{ width: waitingWidth(width) }}>
       <p className={styles.head} style={{ height: WAITING.top }}>
-        <strong>{event.waiting.length} waiting</strong>
+        <strong>{event.waiting.length - Number(placed)} waiting</strong>
         <span>fewest steps each would add</span>
       </p>
       <ol>
