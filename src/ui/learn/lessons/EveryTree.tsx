@@ -17,6 +17,9 @@ import { percent } from '../wording';
 
 const CHOICES = { few: 'Under 1%', some: 'About a tenth', many: 'About half' };
 
+/** A prime, so that “Show another” meets every tree, in the same order on every screen. */
+const STRIDE = 389;
+
 const scoreAll: Job<Solution[]> = (engine) => engine.scoreEveryTree(SEVEN);
 
 function checkOf(trees: readonly Solution[]): Check<keyof typeof CHOICES> {
@@ -57,10 +60,7 @@ function Ranking({ trees, scored }: { trees: Solution[]; scored: boolean }): Rea
             format={(place) => `${place + 1} of ${trees.length}`}
           />
         ) : (
-          <Button
-            icon="shuffle"
-            onClick={() => setSample(Math.floor(Math.random() * trees.length))}
-          >
+          <Button icon="shuffle" onClick={() => setSample((sample + STRIDE) % trees.length)}>
             Show another
           </Button>
         )}

@@ -83,7 +83,7 @@ export function Greed(props: Answering): ReactElement {
       </p>
       <p>
         This is a <Term of="greedy" /> method. If several additions are equally cheap, it puts them
-        on a shortlist, the “α list”, and draws lots.
+        on a shortlist, the “α&nbsp;list”, and draws lots.
       </p>
     </Part>
   );

@@ -34,7 +34,7 @@ export function Term({ of, children }: { of: Entry; children?: string }): ReactE
   const lookUp = use(LookUp);
   // The word joiner keeps a comma or full stop from starting the next line.
   return (
-    <>
+    <span className={styles.unbroken}>
       <button
         type="button"
         className={styles.term}
@@ -44,7 +44,7 @@ export function Term({ of, children }: { of: Entry; children?: string }): ReactE
         {children ?? of}
       </button>
       {'\u2060'}
-    </>
+    </span>
   );
 }
 
