@@ -56,7 +56,8 @@ export function alphabetOf(type: DataType, fields: Partial<Alphabet> = {}): Alph
 export function guessType(cells: string): DataType {
   const count = (pattern: RegExp): number => cells.length - cells.replace(pattern, '').length;
   const letters = count(/[a-z]+/gi);
-  if (letters <= count(/\d+/g)) return 'standard';
+  // Y, N and U, for yes, no and unknown, are all symbols of RNA too.
+  if (letters <= count(/\d+/g) || !/[acgt]/i.test(cells)) return 'standard';
   const bases = count(/[acgtunx]+/gi);
   const foreign = count(/[efijlpqz]+/gi);
   if (

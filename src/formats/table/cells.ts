@@ -4,7 +4,7 @@ import { pieceFrom, pieceOf, type Piece } from '../rows/row';
 import { cited } from '../text/wording';
 import type { Grid, Warn } from './grid';
 import { codeColumn, type Coding } from './states';
-import { isRun, isSymbolic, presenceOf, valueOf } from './values';
+import { isRun, isSymbolic, isTick, presenceOf, UNKNOWN, valueOf } from './values';
 
 /** The states of a table, without the names around them. */
 export interface Body extends Grid {
@@ -100,14 +100,14 @@ function characterColumns(
 
 /** Tables of + and −, or of ticks and empty cells, in which the latter mean "absent". */
 function marksCoding(spellings: ReadonlySet<string>, warn: Warn): Coding | undefined {
-  const marks = [...spellings].filter((cell) => cell !== '' && cell !== '?');
+  const marks = [...spellings].filter((cell) => valueOf(cell) !== UNKNOWN);
   const dashes = marks.filter((cell) => valueOf(cell)[0] === '-');
   const ticks = marks.filter((cell) => presenceOf(cell) === 1);
   const hasBlanks = spellings.has('') && dashes.length === 0;
   const isMarked =
     ticks.length > 0 &&
     ticks.length + dashes.length === marks.length &&
-    (hasBlanks || (dashes.length > 0 && ticks.every((cell) => /^\W$|^x$/i.test(cell))));
+    (hasBlanks || (dashes.length > 0 && ticks.every(isTick)));
   if (!isMarked) return undefined;
   if (hasBlanks)
     warn(`Empty cells are read as "absent", since the table holds only ${cited(ticks[0])}.`);

@@ -153,3 +153,21 @@ describe('workbooks', () => {
     expect(() => read(workbook({ Skull: sheet }).slice(0, 300))).toThrow(/damaged/);
   });
 });
+
+test.each([
+  ['beside a column of numbers', 'A,-,4\nB,+,0\nC,+,4', ['A 04', 'B 10', 'C 14']],
+  ['beside a column of words', 'A,–,red\nB,x,blue\nC,x,red', ['A 00', 'B 11', 'C 10']],
+  ['with a missing cell', 'A,-,+\nB,+,NA\nC,+,-', ['A 01', 'B 1?', 'C 10']],
+  ['with a cell that has both', 'A,-,+\nB,+,+/-\nC,±,-', ['A 01', 'B 1{01}', 'C {01}0']],
+])('a dash among ticks means absent %s', (_, body, rows) => {
+  expect(read(`Taxon,jaws,legs\n${body}`).rows).toEqual(rows);
+});
+
+test('yes, no and unknown as single letters are not taken for RNA', () => {
+  expect(read('Taxon,jaws,legs\nA,N,N\nB,N,Y\nC,Y,U\nD,N,N').rows).toEqual([
+    'A NN',
+    'B NY',
+    'C YU',
+    'D NN',
+  ]);
+});

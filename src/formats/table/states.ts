@@ -1,7 +1,16 @@
 import { MAX_STATES } from '../../phylo/matrix';
 import { NUMBERED_STATES } from '../rows/alphabet';
 import { CONTINUOUS } from '../rows/lineations';
-import { isDate, isDecimal, presenceOf, UNKNOWN, valueOf, type Value } from './values';
+import {
+  isDash,
+  isDate,
+  isDecimal,
+  isTick,
+  presenceOf,
+  UNKNOWN,
+  valueOf,
+  type Value,
+} from './values';
 
 /** A character's states: the symbols for each spelling of a cell, and each state's name. */
 export interface Coding {
@@ -14,6 +23,8 @@ export interface Remarks {
   readonly warn: (cell: string, reading: string) => void;
   readonly error: (cell: string, reason: string) => Error;
 }
+
+const EITHER_SIGN = /^(?:±|\+ ?\/ ?[-–−]|[-–−] ?\/ ?\+)$/;
 
 const isBlank = (state: string): boolean => state === '?' || state === '-';
 const isStateNumber = (state: string): boolean =>
@@ -48,6 +59,7 @@ function valuesOf(counts: ReadonlyMap<string, number>, remarks: Remarks): Map<st
   const hasDecimalCommas = share(/^\d+,\d+$/) > 0.6;
   const isMostlyDigits = share(/^\d(?:\.0*)?$/) > 0.6;
   const words = new Set([...counts.keys()].map((cell) => cell.toLowerCase()));
+  const tick = tickIn(counts);
   const values = new Map<string, Value>();
   for (const cell of counts.keys()) {
     const text = hasDecimalCommas || /^\d+,0+$/.test(cell) ? cell.replace(',', '.') : cell;
@@ -59,7 +71,11 @@ function valuesOf(counts: ReadonlyMap<string, number>, remarks: Remarks): Map<st
         cell,
         'A spreadsheet seems to have turned a cell such as 1/2 into a date. Write it as {12}',
       );
-    const value = severalWords(text, words) ?? runTogether(text, words) ?? valueOf(text);
+    const value =
+      againstTick(text, tick) ??
+      severalWords(text, words) ??
+      runTogether(text, words) ??
+      valueOf(text);
     if (/^[1-9]\d+$/.test(cell) && value.length > 1)
       remarks.warn(cell, `the states ${value.join(' and ')}`);
     else if (isMostlyDigits && value.some((state) => isStray(state, words)))
@@ -67,6 +83,21 @@ function valuesOf(counts: ReadonlyMap<string, number>, remarks: Remarks): Map<st
     values.set(cell, value);
   }
   return values;
+}
+
+/** The mark for "present" in a column that has no word or digit for "absent". */
+function tickIn(counts: ReadonlyMap<string, number>): string | undefined {
+  const cells = [...counts.keys()];
+  return cells.some((cell) => !isDash(cell) && presenceOf(cell) === 0)
+    ? undefined
+    : cells.find(isTick);
+}
+
+/** Beside a tick or a plus sign, a dash means "absent" and is no gap. */
+function againstTick(cell: string, tick: string | undefined): Value | undefined {
+  if (tick === undefined) return undefined;
+  if (isDash(cell)) return ['absent'];
+  return EITHER_SIGN.test(cell) ? ['absent', tick] : undefined;
 }
 
 /** "red/blue" is two states where one of them also occurs alone. */

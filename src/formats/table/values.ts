@@ -5,7 +5,8 @@ export const UNKNOWN: Value = ['?'];
 const GAP: Value = ['-'];
 
 const MISSING_WORD = /^(?:|\?+|#?n\/?a|nan|null|unknown|missing)$/i;
-const GAP_WORD = /^(?:[-‐‑‒–—−]+|inapplicable|not applicable)$/i;
+const DASH = /^[-‐‑‒–—−]+$/;
+const GAP_WORD = /^(?:inapplicable|not applicable)$/i;
 const WHOLE_NUMBER = /^\+?(\d+)(?:\.0*)?$/;
 const BRACKETED = /^[({[]([^(){}[\]]{1,100})[)}\]]$/;
 const SEPARATOR = /\s*[/&+,;|]\s*|\s+(?:or|and)\s+|\s+/i;
@@ -32,7 +33,7 @@ export function valueOf(text: string): Value {
   // Full-width digits, composed accents and a full stop after a word make no new state.
   const cell = text.normalize('NFKC').replace(/(?<=\p{L}{2})\.$/u, '');
   if (MISSING_WORD.test(cell)) return UNKNOWN;
-  if (GAP_WORD.test(cell)) return GAP;
+  if (isDash(cell) || GAP_WORD.test(cell)) return GAP;
   if (/^0\d{1,8}$/.test(cell) && new Set(cell).size === cell.length) return [...cell];
   const whole = WHOLE_NUMBER.exec(cell);
   if (whole) return [whole[1].replace(/^0+(?=\d)/, '')];
@@ -64,4 +65,13 @@ const PRESENT = /^(?:1|yes|y|present|true|\+|x|✓|✔|ja|oui|s[ií]|verdadero|w
 /** 0 for a word such as "absent", 1 for one such as "present". */
 export function presenceOf(state: string): number | undefined {
   return ABSENT.test(state) ? 0 : PRESENT.test(state) ? 1 : undefined;
+}
+
+/** Whether the cell is a mark for "present", as opposed to a word or a digit. */
+export function isTick(cell: string): boolean {
+  return /^[+✓✔x]$/i.test(cell);
+}
+
+export function isDash(cell: string): boolean {
+  return DASH.test(cell);
 }
