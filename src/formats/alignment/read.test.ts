@@ -81,3 +81,10 @@ test.each([
 ])('refuses %j', (file, message) => {
   expect(() => read(file)).toThrow(message);
 });
+
+test('a letter among low digits is a state, with a warning, unless it carries on from 9', () => {
+  expect(read('Aus 0011\nBus O110\nCus 1101').warnings).toEqual([
+    'Line 2: The letter "O", first in character 1 of "Bus", is read as a state of its own.',
+  ]);
+  expect(read('Aus 0019\nBus 011A\nCus 1108').warnings).toEqual([]);
+});

@@ -38,7 +38,9 @@ export function codebooksFor(
   const books = new Map<Alphabet, Codebook & { meanings: Map<string, Meaning> }>();
   for (const [alphabet, uses] of firstUses(rows, alphabets)) {
     const meanings = meaningsOf(source, uses, withImpliedMatch(source, alphabet, uses, rows[0]));
-    const states = stateOrder(alphabet, statesIn(meanings.values()));
+    const used = statesIn(meanings.values());
+    if (alphabet.states.length === 0) warnOfStrayLetters(source, uses, used);
+    const states = stateOrder(alphabet, used);
     books.set(alphabet, { ...codebook(states, meanings), meanings });
   }
   const shared = alphabets.flatMap((alphabet) => books.get(alphabet) ?? []);
@@ -123,8 +125,9 @@ function withImpliedMatch(source: Source, alphabet: Alphabet, uses: Uses, first:
 function meaningsOf(source: Source, uses: Uses, alphabet: Alphabet): Map<string, Meaning> {
   const reported = new Set<string>();
   const meanings = new Map<string, Meaning>();
-  for (const [symbols, { taxon, column, at }] of uses) {
-    const where = `character ${column + 1} of ${cited(taxon)}`;
+  for (const [symbols, use] of uses) {
+    const { taxon, at } = use;
+    const where = placeOf(use);
     if (STRAY.test(symbols) && !alphabet.states.includes(symbols))
       throw source.error(`Expected a state for ${where}, but found ${cited(symbols)}.`, at, taxon);
     const meaning = meaningOf(symbols, alphabet, (symbol, reading) => {
@@ -136,6 +139,22 @@ function meaningsOf(source: Source, uses: Uses, alphabet: Alphabet): Map<string,
     meanings.set(symbols, meaning);
   }
   return meanings;
+}
+
+/** Letters carry on from 9. Among lower digits they are slips, such as O, or an author's own codes. */
+function warnOfStrayLetters(source: Source, uses: Uses, used: ReadonlySet<string>): void {
+  if (used.has('9') || ![...used].some((state) => /\d/.test(state))) return;
+  for (const [symbol, use] of uses) {
+    if (/^[a-z]$/i.test(symbol) && used.has(symbol.toUpperCase()))
+      source.warn(
+        `The letter ${cited(symbol)}, first in ${placeOf(use)}, is read as a state of its own.`,
+        use.at,
+      );
+  }
+}
+
+function placeOf({ taxon, column }: Use): string {
+  return `character ${column + 1} of ${cited(taxon)}`;
 }
 
 function statesIn(meanings: Iterable<Meaning>): Set<string> {

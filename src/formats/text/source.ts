@@ -35,7 +35,9 @@ export class Source {
   }
 
   warn(reason: string, offset?: number): void {
-    if (this.warnings.length >= MOST_WARNINGS) return;
+    if (this.warnings.length === MOST_WARNINGS)
+      this.warnings.push('Further warnings are not shown.');
+    if (this.warnings.length > MOST_WARNINGS) return;
     this.warnings.push(located(reason, offset === undefined ? {} : { line: this.lineAt(offset) }));
   }
 }
