@@ -10,7 +10,7 @@ import { readTable } from './table/read';
 import { spacedRows } from './table/spaced';
 import { readWorkbook } from './table/xlsx';
 import { decode, startsWith } from './text/decode';
-import { nameKey } from './text/names';
+import { caselessKey } from './text/names';
 import { cited, listed } from './text/wording';
 import { tntEntries } from './tnt/read';
 import type { FormatName, Input, MatrixFile, MatrixReading, ReadOptions } from './types';
@@ -69,9 +69,7 @@ function chosen(entries: readonly Entry[], only: number | string): number {
   const index =
     typeof only === 'number'
       ? only
-      : entries.findIndex(
-          ({ name }) => nameKey(name).toLowerCase() === nameKey(only).toLowerCase(),
-        );
+      : entries.findIndex(({ name }) => caselessKey(name) === caselessKey(only));
   if (index in entries) return index;
   const choices = entries.map((_, other) => labelOf(entries, other));
   throw new FormatError(

@@ -1,6 +1,6 @@
 import { attempt, FormatError } from '../problem';
 import { blanked } from '../text/lines';
-import { nameKey } from '../text/names';
+import { caselessKey, nameKey } from '../text/names';
 import { is, Scanner, syntax } from '../text/scanner';
 import type { Source } from '../text/source';
 
@@ -136,5 +136,5 @@ export function linkedBlock(
 }
 
 export function titled(blocks: readonly Block[], title: string): Block | undefined {
-  return blocks.find((block) => block.title.toLowerCase() === nameKey(title).toLowerCase());
+  return blocks.find((block) => caselessKey(block.title) === caselessKey(title));
 }

@@ -94,12 +94,19 @@ function readRows(
   if (!alphabets.some(({ match, missing, gap }) => [match, missing, gap].includes('.')))
     refuseDecimals(source, text, command.start);
   if (!format.labelled)
-    return unlabelledRows(source, text, command.start, size, format.transposed ? [] : taxa);
+    return unlabelledRows(
+      source,
+      text,
+      command.start,
+      size,
+      format.transposed ? [] : taxa,
+      format.interleaved,
+    );
   if (format.tokens && size.characters && !format.transposed) {
     const { states } = alphabets[0];
-    return tokenRows(source, command, readLabels(source.fork(), block, size.characters), [
-      ...new Set([...states, ...NUMBERED_STATES]),
-    ]);
+    const symbols = [...new Set([...states, ...NUMBERED_STATES])];
+    const labels = readLabels(source.fork(), block, size.characters);
+    return tokenRows(source, command, labels, symbols, format.interleaved);
   }
   const bracketed: Lineation = {
     lines: () => linesOf(withoutComments(source, command, BRACKETED_SET), command.start),

@@ -12,6 +12,7 @@ export interface Format {
   readonly parts: readonly { alphabet: Alphabet; ranges: readonly (readonly [number, number])[] }[];
   readonly declaresType: boolean;
   readonly transposed: boolean;
+  readonly interleaved: boolean;
   readonly labelled: boolean;
   /** States are written as words. */
   readonly tokens: boolean;
@@ -66,6 +67,7 @@ export function readFormat(source: Source, block: Block): Format {
     parts,
     declaresType: datatype !== undefined || values('symbols').length > 0,
     transposed: isOn('transpose'),
+    interleaved: isOn('interleave'),
     labelled: !isOn('nolabels') && !values('labels').some((value) => /^no$/i.test(value)),
     tokens: isOn('tokens'),
   };

@@ -21,6 +21,8 @@ export class Interpreter {
   private readonly sets = new Map<string, () => void>();
   /** The characters that do not have the default type. */
   private readonly types = new Map<number, string>();
+  /** Characters that no EXSET or INCLUDE brings back. */
+  private readonly eliminated = new Set<number>();
   private defaultType = UNORDERED;
   private outgroup?: number;
   private countsPolymorphism = false;
@@ -52,6 +54,7 @@ export class Interpreter {
       case 'wts':
         return this.setWeights(scanner, readGroups(scanner, this.characters));
       case 'eliminate':
+        return this.eliminate(scanner);
       case 'exclude':
       case 'include':
         return this.exclude(scanner, command !== 'include');
@@ -68,6 +71,7 @@ export class Interpreter {
     const { source, matrix, assumptions } = this;
     for (const i of matrix.characters.keys())
       assumptions.types[i] = this.types.get(i) ?? this.defaultType;
+    for (const character of this.eliminated) assumptions.excluded[character] = true;
     assumptions.outgroup = this.outgroup ?? 0;
     const deleted = [...assumptions.excludedTaxa].map((taxon) => matrix.taxa[taxon]);
     if (deleted.length > 0) source.warn(`The file's DELETE command excludes ${listed(deleted)}.`);
@@ -136,6 +140,10 @@ export class Interpreter {
     const values = groups.map(([token]) => weightOf(scanner, token));
     if (replaces) weights.fill(1);
     groups.forEach(([, characters], i) => characters.forEach((at) => (weights[at] = values[i])));
+  }
+
+  private eliminate(scanner: Scanner): void {
+    for (const character of readMembers(scanner, this.characters)) this.eliminated.add(character);
   }
 
   private exclude(scanner: Scanner, excludes: boolean): void {

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { nameFinder, nameKey } from '../text/names';
+import { caselessKey, nameFinder } from '../text/names';
 import { is, isName, syntax, type Scanner, type Token } from '../text/scanner';
 import { cited } from '../text/wording';
 
@@ -24,7 +24,7 @@ export class ListReader {
   }
 
   define(name: string, members: readonly number[]): void {
-    this.sets.set(nameKey(name).toLowerCase(), members);
+    this.sets.set(caselessKey(name), members);
   }
 
   /** The indices up to the next comma, slash or `name:`. */
@@ -37,7 +37,7 @@ export class ListReader {
         scanner.position = token.at;
         break;
       }
-      const set = this.sets.get(nameKey(token.text).toLowerCase());
+      const set = this.sets.get(caselessKey(token.text));
       parts.push(
         set ?? (is(token, 'all') ? range(this.names.length) : this.readRange(scanner, token)),
       );

@@ -3,8 +3,8 @@ import type { Labels } from '../rows/build';
 import { unevenRowError } from '../rows/findRows';
 import { extendRow, makeRow, pieceFrom, pieceOf, type Row } from '../rows/row';
 import { linesOf } from '../text/lines';
-import { nameKey, tidyName } from '../text/names';
-import { is, syntax, type Token } from '../text/scanner';
+import { caselessKey, tidyName } from '../text/names';
+import { is, syntax, type Scanner, type Token } from '../text/scanner';
 import type { Source } from '../text/source';
 import { cited } from '../text/wording';
 import { scan, type Command } from './blocks';
@@ -18,12 +18,13 @@ export function unlabelledRows(
   offset: number,
   { taxa, characters }: Size,
   names: readonly string[],
+  interleaved: boolean,
 ): Row[] {
   const pieces = linesOf(text, offset).map((line) => pieceOf(line.text, line.at));
   const rows: Row[] = [];
-  for (const piece of pieces) {
-    const last = rows.at(-1);
-    if (last && characters && last.length < characters) extendRow(last, piece);
+  for (const [line, piece] of pieces.entries()) {
+    const row = interleaved && taxa ? rows.at(line % taxa) : rows.at(-1);
+    if (row && characters && row.length < characters) extendRow(row, piece);
     else rows.push(makeRow(names[rows.length] ?? String(rows.length + 1), piece.at, [piece]));
   }
   return checked(source, rows, characters ?? rows[0]?.length, offset, taxa);
@@ -35,10 +36,11 @@ export function tokenRows(
   command: Command,
   labels: readonly (Labels | undefined)[],
   states: readonly string[],
+  interleaved: boolean,
 ): Row[] {
   const scanner = scan(source, command, TOKENS);
   const symbolOf = (token: Token, column: number, taxon: string): string => {
-    const key = nameKey(token.text).toLowerCase();
+    const key = caselessKey(token.text);
     const state = labels[column]?.stateNames?.findIndex((name) => name.toLowerCase() === key) ?? -1;
     const symbol = states[state] ?? token.text;
     if (symbol.length === 1) return symbol;
@@ -49,21 +51,35 @@ export function tokenRows(
     );
   };
   const rows: Row[] = [];
+  const byName = new Map<string, Row>();
   for (const { text: name, at } of scanner) {
+    const earlier = interleaved ? byName.get(caselessKey(name)) : undefined;
+    const row = earlier ?? makeRow(tidyName(name), at);
+    if (!earlier) rows.push(row);
+    byName.set(caselessKey(name), row);
+    const endsRow = (token: Token): boolean =>
+      token.kind === 'end' || (interleaved && source.lineAt(token.at) > source.lineAt(at));
     const cells: string[] = [];
-    while (cells.length < labels.length && scanner.peek().kind !== 'end') {
-      const tokens: Token[] = [];
-      if (!scanner.accept('(') && !scanner.accept('{')) tokens.push(scanner.next());
-      else
-        for (const token of scanner) {
-          if (is(token, ')') || is(token, '}')) break;
-          if (!is(token, ',')) tokens.push(token);
-        }
-      cells.push(tokens.map((token) => symbolOf(token, cells.length, name)).join(''));
-    }
-    rows.push(makeRow(tidyName(name), at, [pieceFrom(cells, at)]));
+    for (let column = row.length; column < labels.length && !endsRow(scanner.peek()); column++)
+      cells.push(
+        cellTokens(scanner)
+          .map((token) => symbolOf(token, column, name))
+          .join(''),
+      );
+    extendRow(row, pieceFrom(cells, at));
   }
   return checked(source, rows, labels.length, command.at);
+}
+
+/** One word, or several in brackets. */
+function cellTokens(scanner: Scanner): Token[] {
+  if (!scanner.accept('(') && !scanner.accept('{')) return [scanner.next()];
+  const tokens: Token[] = [];
+  for (const token of scanner) {
+    if (is(token, ')') || is(token, '}')) break;
+    if (!is(token, ',')) tokens.push(token);
+  }
+  return tokens;
 }
 
 function checked(

@@ -205,3 +205,20 @@ describe('slips', () => {
     expect(() => read(file, { fileName: 'f.nex' })).toThrow(message);
   });
 });
+
+test.each([
+  ['00\n1{01}\n11\n\n10\n?2\n-2', 'nolabels interleave; taxlabels Aus Bus Cus'],
+  ['Aus 0 0\nBus 1 (0 1)\nCus 1 1\n\nAus 1 0\nBus ? 2\nCus - 2', 'tokens interleave'],
+])('interleaved rows without names, or of tokens: %j', (rows, format) => {
+  expect(read(nexus(rows, format))).toMatchObject({ rows: READ, warnings: [] });
+});
+
+test('REMAINDER stands for the characters that a set has not yet named', () => {
+  const file = assuming('typeset * t = unord: 1 3, ord: remainder;');
+  expect(each(file, 'ordered')).toEqual([false, true, false, true]);
+});
+
+test('an EXSET does not bring back an eliminated character', () => {
+  const file = read(nexus(ROWS, 'gap=-; eliminate 4', 'begin assumptions; exset * e = 1; end;'));
+  expect(each(file, 'excluded')).toEqual([true, false, false, true]);
+});

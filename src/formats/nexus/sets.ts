@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { MAX_WEIGHT } from '../assumptions';
 import { is, isName, type Scanner, type Token } from '../text/scanner';
 import type { ListReader } from './lists';
@@ -36,7 +37,11 @@ export function readGroups(scanner: Scanner, lists: ListReader): Groups<Token> {
   for (const token of scanner) {
     if (is(token, ',')) continue;
     const previous = groups.at(-1);
-    if (isName(token) && scanner.accept(':')) groups.push([token, lists.read(scanner)]);
+    if (isName(token) && scanner.accept(':'))
+      groups.push([
+        token,
+        scanner.accept('remainder') ? remainder(groups, lists.count) : lists.read(scanner),
+      ]);
     else if (isName(token) && previous) {
       // A comma inside a list, as people type it.
       scanner.position = token.at;
@@ -44,6 +49,11 @@ export function readGroups(scanner: Scanner, lists: ListReader): Groups<Token> {
     } else throw scanner.unexpected(token, 'a type or weight, a colon and a list of characters');
   }
   return groups;
+}
+
+function remainder(groups: Groups<Token>, count: number): number[] {
+  const named = new Set(groups.flatMap(([, characters]) => characters));
+  return range(count).filter((character) => !named.has(character));
 }
 
 /** A value for each of `count` members, as words or as digits run together. */

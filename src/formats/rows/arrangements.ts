@@ -1,4 +1,4 @@
-import { nameKey } from '../text/names';
+import { caselessKey } from '../text/names';
 import { extendRow, makeRow, type Piece, type Row } from './row';
 
 /** A line that may be read as a name and cells, or as cells alone. */
@@ -31,7 +31,7 @@ const interleaved: Arrangement = (lines, { characters = Infinity }) => {
   const rows: Row[] = [];
   const byName = new Map<string, Row>();
   for (const line of lines) {
-    const key = nameKey(line.name).toLowerCase();
+    const key = caselessKey(line.name);
     const row = byName.get(key);
     if (row && row.length !== characters) extendRow(row, line.afterName());
     else byName.set(key, rows[rows.push(startRow(line)) - 1]);

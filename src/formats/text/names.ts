@@ -13,6 +13,11 @@ export function nameKey(name: string): string {
   return tidyName(name).replaceAll('_', ' ').normalize();
 }
 
+/** The key of a name in NEXUS and TNT, which ignore letter case. */
+export function caselessKey(name: string): string {
+  return nameKey(name).toLowerCase();
+}
+
 /** A key that also forgives what formats and people change: letter case and punctuation. */
 function looseKey(name: string): string {
   return name

@@ -7,7 +7,7 @@ import { buildMatrix, guessAlphabet, type Labels } from '../rows/build';
 import { findRows, warnOfSize } from '../rows/findRows';
 import { CONTINUOUS, freeLineations, refuseDecimals } from '../rows/lineations';
 import { extendRow, makeRow, pieceOf, type Row } from '../rows/row';
-import { nameKey } from '../text/names';
+import { caselessKey } from '../text/names';
 import type { Source } from '../text/source';
 import { cited } from '../text/wording';
 import { textOf, type Command } from './commands';
@@ -115,7 +115,7 @@ function readBlock(
 
 /** A taxon that a block leaves out has missing data there. */
 function joinBlocks(source: Source, blocks: readonly Row[][], size: Size, at: number): Row[] {
-  const keyOf = ({ name }: Row): string => nameKey(name).toLowerCase();
+  const keyOf = ({ name }: Row): string => caselessKey(name);
   const joined = new Map<string, Row>();
   for (const row of blocks.flat())
     if (!joined.has(keyOf(row))) joined.set(keyOf(row), makeRow(row.name, row.at));
