@@ -16,7 +16,7 @@ import { textOf, type Command } from './commands';
 
 /** After a search, a script goes on to other analyses than its main one. */
 const ENDINGS = ['procedure', 'mult', 'xmult', 'ienum', 'bbreak'];
-const CCODE_TOKEN = /[/=]\s*\d+|[+\-[\]()*]|[^\s,+\-[\]()*/=]+|[/=]/g;
+const CCODE_TOKEN = /\/\s*\d+\.\d+|[/=]\s*\d+|[+\-[\]()*]|[^\s,+\-[\]()*/=]+|[/=]/g;
 const TAXCODE_TOKEN = /[+-]|[^\s+-]\S*/g;
 
 /** The specifiers of a `ccode` that are in force. They add up until a "*" clears them. */

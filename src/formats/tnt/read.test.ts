@@ -68,3 +68,7 @@ test.each([
 ])('refuses %j', (file, message) => {
   expect(() => read(file)).toThrow(message);
 });
+
+test('a fractional weight is not a whole one and a range', () => {
+  expect(each(coded('ccode /0.5 3 /2 0.1;'), 'weight')).toEqual([2, 2, 1, 0.5]);
+});
