@@ -30,12 +30,12 @@ export function fitTrees(
   labelled.forEach((tree, index) => {
     const taxonAt = matchNodes(tree, find, taxa.length);
     const present = new Set(taxonAt);
-    const strangers = tree.labels.filter(
+    const unmatched = tree.labels.filter(
       (_, node) => node < tree.tree.taxonCount && taxonAt[node] === undefined,
     );
     const absent = included.filter((taxon) => !present.has(taxon)).map((taxon) => taxa[taxon]);
-    if (strangers.length + absent.length > 0)
-      misfits.push(describeMisfit(index, strangers, absent));
+    if (unmatched.length + absent.length > 0)
+      misfits.push(describeMisfit(index, unmatched, absent, find));
     else
       trees.push(
         renumbered(
@@ -76,10 +76,18 @@ function matchNodes(
   });
 }
 
-function describeMisfit(index: number, strangers: string[], absent: string[]): string {
+function describeMisfit(
+  index: number,
+  unmatched: string[],
+  absent: string[],
+  find: Finder,
+): string {
+  const strangers = unmatched.filter((tip) => find(tip) === undefined);
+  const repeats = unmatched.filter((tip) => find(tip) !== undefined);
   const sentences = [`Tree ${index + 1} does not match the matrix.`];
   if (strangers.length > 0)
     sentences.push(`${counted(strangers.length, 'tip')} not in the matrix: ${listed(strangers)}.`);
+  if (repeats.length > 0) sentences.push(`More than once in the tree: ${listed(repeats)}.`);
   if (absent.length > 0)
     sentences.push(
       `${counted(absent.length, 'taxon', 'taxa')} not in the tree: ${listed(absent)}.`,

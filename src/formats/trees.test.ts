@@ -28,6 +28,7 @@ describe('reading', () => {
     '(Aus,Bus,(Cus,Dus));',
     "[&U] ( 'Aus' [a; comment] ,\nbus,((Cus),Dus)clade)",
     '(1,2,(3,4));',
+    'tree PAUP_1 = [&U] (Aus,Bus,(Cus,Dus));',
     "tread 'a; title' (0 1 (2 3 ));\nproc-;",
     'tread (Aus Bus (Cus Dus));',
     "#NEXUS begin trees; translate 1 Dus, x 'Aus', 3 Bus; tree * t [&lnP=-1] = [&R] (x,3,(Cus,1)); end;",
@@ -57,6 +58,10 @@ describe('reading', () => {
     ]);
   });
 
+  test('trees without semicolons may be indented', () => {
+    expect(fitted('(Aus,Bus,Cus,Dus)\n  (Aus,Bus,(Cus,Dus))')).toHaveLength(2);
+  });
+
   test('a taxon placed as an ancestor becomes a tip', () => {
     expect(fitted('(Aus,(Cus,Dus)Bus);')).toEqual(['(Aus,(Bus,Cus,Dus));']);
   });
@@ -75,7 +80,9 @@ describe('reading', () => {
     });
     expect(trees).toHaveLength(1);
     expect(misfits).toEqual([
-      expect.stringMatching(/Tree 2.*not in the matrix: Bux, Aus.*not in the tree: Bus, Dus/),
+      expect.stringMatching(
+        /Tree 2.*not in the matrix: Bux\. More than once in the tree: Aus\..*not in the tree: Bus, Dus/,
+      ),
     ]);
   });
 

@@ -1,12 +1,11 @@
 import { tidyName } from '../text/names';
-import { is, isName, syntax } from '../text/scanner';
+import { isName, syntax } from '../text/scanner';
 import type { Source } from '../text/source';
-import { NEWICK, parseNewick } from '../trees/parseTree';
+import { NEWICK, parseNewick, readTreeName } from '../trees/parseTree';
 import type { LabelledTree } from '../types';
 import { findCommand, scan, type Block } from './blocks';
 
 const PAIRS = syntax(',');
-const HEADING = syntax('=*');
 
 /** The trees of a TREES block. A tip that is a number and has no translation indexes `taxa`. */
 export function readTreesBlock(
@@ -23,14 +22,8 @@ export function readTreesBlock(
   return block.commands
     .filter(({ name }) => name === 'tree' || name === 'utree')
     .map((command) => {
-      const heading = scan(source, command, HEADING);
-      const words: string[] = [];
-      for (const token of heading) {
-        if (is(token, '=')) break;
-        if (isName(token)) words.push(token.text);
-      }
-      const scanner = heading.rest(NEWICK);
-      const tree = parseNewick(scanner, tidyName(words.join(' ')), rename);
+      const scanner = scan(source, command, NEWICK);
+      const tree = parseNewick(scanner, readTreeName(scanner), rename);
       if (scanner.peek().kind !== 'end')
         throw scanner.unexpected(scanner.peek(), '";" at the end of the tree');
       return tree;

@@ -1,7 +1,7 @@
 import { is, Scanner } from '../text/scanner';
 import type { Source } from '../text/source';
 import type { LabelledTree } from '../types';
-import { NEWICK, parseNewick } from './parseTree';
+import { NEWICK, parseNewick, readTreeName } from './parseTree';
 
 /** All the trees of a Newick file. */
 export function readNewick(source: Source, start?: number, end?: number): LabelledTree[] {
@@ -10,14 +10,22 @@ export function readNewick(source: Source, start?: number, end?: number): Labell
   for (let token = scanner.peek(); token.kind !== 'end'; token = scanner.peek()) {
     // PHYLIP and PAML may put counts before the trees.
     if (is(token, ';') || /^\d+$/.test(token.text)) scanner.next();
-    else if (!is(token, '(')) throw scanner.unexpected(token, 'a tree that begins with "("');
     else {
-      trees.push(parseNewick(scanner));
+      trees.push(parseNewick(scanner, readHeading(scanner)));
       const after = scanner.peek();
-      const onNewLine = is(after, '(') && source.text[after.at - 1] === '\n';
+      const onNewLine =
+        is(after, '(') && source.lineAt(after.at) > source.lineAt(scanner.position - 1);
       if (!is(after, ';') && after.kind !== 'end' && !onNewLine)
         throw scanner.unexpected(after, '";" at the end of the tree');
     }
   }
   return trees;
+}
+
+/** Moves up to a tree, and returns its name if it is a line copied from NEXUS: `tree name = (…`. */
+function readHeading(scanner: Scanner): string {
+  const first = scanner.peek();
+  const name = scanner.accept('tree') || scanner.accept('utree') ? readTreeName(scanner) : '';
+  if (is(scanner.peek(), '(')) return name;
+  throw scanner.unexpected(first, 'a tree that begins with "("');
 }

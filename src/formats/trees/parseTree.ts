@@ -6,6 +6,8 @@ import type { LabelledTree } from '../types';
 
 export const NEWICK = syntax('(),:;', { quotes: `'"` });
 
+const HEADING = syntax('=*');
+
 /** A node as it is parsed, before tips and forks are numbered apart. */
 export interface ParsedNode {
   readonly children: ParsedNode[];
@@ -17,6 +19,18 @@ export interface ParsedNode {
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/i;
 const SUPPORT_COMMENT =
   /^(\d+(?:\.\d+)?)$|[&,:](?:posterior|prob|bootstrap|support|label|B)="?(\d+(?:\.\d+)?(?:e[+-]?\d+)?)/i;
+
+/** Moves past what follows the word TREE in NEXUS, up to and with the "=", and returns the name. */
+export function readTreeName(scanner: Scanner): string {
+  const heading = scanner.rest(HEADING);
+  const words: string[] = [];
+  for (const token of heading) {
+    if (is(token, '=')) break;
+    if (isName(token)) words.push(token.text);
+  }
+  scanner.position = heading.position;
+  return tidyName(words.join(' '));
+}
 
 /** Reads one Newick tree, up to its semicolon. A loop, because trees can be very deep. */
 export function parseNewick(
