@@ -2,6 +2,7 @@ import {
   GAP,
   MAX_STATES,
   MISSING,
+  NUMBERED_STATES,
   stateBit,
   statesOf,
   type Character,
@@ -23,8 +24,6 @@ export interface Block {
 /** A data type's ambiguity codes, each with the symbols that it stands for. */
 type AmbiguityCodes = (type: DataType) => Readonly<Record<string, string>>;
 
-const STANDARD_SYMBOLS = [...'0123456789ABCDEFGHIJKLMNOPQRSTUV'];
-
 export function cellAt({ cells, characters }: Matrix, { taxon, character }: Position): number {
   return cells[taxon * characters.length + character];
 }
@@ -45,8 +44,8 @@ export function setCell(matrix: Matrix, { taxon, character }: Position, cell: nu
 export function addState(matrix: Matrix, character: number): Matrix {
   const definition = matrix.characters[character];
   const used = definition.symbols.map((symbol) => symbol.toUpperCase());
-  const afterLast = STANDARD_SYMBOLS.indexOf(used[used.length - 1]) + 1;
-  const symbol = [...STANDARD_SYMBOLS.slice(afterLast), ...STANDARD_SYMBOLS].find(
+  const afterLast = NUMBERED_STATES.indexOf(used[used.length - 1]) + 1;
+  const symbol = [...NUMBERED_STATES.slice(afterLast), ...NUMBERED_STATES].find(
     (candidate) => !used.includes(candidate),
   );
   if (!symbol || used.length === MAX_STATES) throw tooManyStates(character);
@@ -140,5 +139,5 @@ function withSymbol(symbols: readonly string[], symbol: string): string[] {
   const ascending = symbols.every((s, state) => state === 0 || symbols[state - 1] < s);
   if (!ascending || !all.every((s) => /^\d$/.test(s))) return all;
   const digits = all.map(Number);
-  return STANDARD_SYMBOLS.slice(Math.min(...digits), Math.max(...digits) + 1);
+  return NUMBERED_STATES.slice(Math.min(...digits), Math.max(...digits) + 1);
 }

@@ -3,6 +3,9 @@ export const MAX_STATES = 32;
 export const MISSING = 0xffffffff;
 export const GAP = 0;
 
+/** The symbols of states 0 to 31 in TNT, and wherever we number states ourselves. */
+export const NUMBERED_STATES: readonly string[] = [...'0123456789ABCDEFGHIJKLMNOPQRSTUV'];
+
 export type DataType = 'standard' | 'dna' | 'rna' | 'protein';
 
 export interface Character {

@@ -3,7 +3,7 @@ import { checkSize } from '../limits';
 import { alphabetOf, foreignSymbols, guessType, type Alphabet } from '../rows/alphabet';
 import { buildUniformMatrix, guessAlphabet } from '../rows/build';
 import { findRows } from '../rows/findRows';
-import { refuseDecimals } from '../rows/lineations';
+import { refuseDecimals } from '../rows/continuous';
 import { FIRST_WORD, NO_NAME, SPACED_NAMES, TEN_COLUMNS } from '../rows/nameRules';
 import type { Row } from '../rows/row';
 import { linesOf, type Line } from '../text/lines';

@@ -2,7 +2,7 @@ import type { Entry } from '../entry';
 import { alphabetOf, foreignSymbols, guessType } from '../rows/alphabet';
 import { buildUniformMatrix } from '../rows/build';
 import { findRows } from '../rows/findRows';
-import { refuseDecimals } from '../rows/lineations';
+import { refuseDecimals } from '../rows/continuous';
 import { FIRST_WORD, NO_NAME, SPACED_NAMES } from '../rows/nameRules';
 import { linesOf, NOT_A_ROW, type Line } from '../text/lines';
 import type { Source } from '../text/source';

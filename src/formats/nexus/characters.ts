@@ -1,11 +1,12 @@
-import type { Matrix } from '../../phylo/matrix';
+import { NUMBERED_STATES, type Matrix } from '../../phylo/matrix';
 import { counted } from '../../phylo/wording';
 import { checkSize } from '../limits';
-import { foreignSymbols, NUMBERED_STATES } from '../rows/alphabet';
+import { foreignSymbols } from '../rows/alphabet';
 import type { Size } from '../rows/arrangements';
 import { buildMatrix, guessAlphabet, type Labels } from '../rows/build';
 import { findRows, type Lineation } from '../rows/findRows';
-import { freeLineations, refuseDecimals } from '../rows/lineations';
+import { refuseDecimals } from '../rows/continuous';
+import { freeLineations } from '../rows/lineations';
 import { transposed, type Row } from '../rows/row';
 import { linesOf } from '../text/lines';
 import { nameFinder } from '../text/names';

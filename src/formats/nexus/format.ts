@@ -1,6 +1,6 @@
 import type { DataType } from '../../phylo/matrix';
 import { alphabetOf, type Alphabet } from '../rows/alphabet';
-import { CONTINUOUS } from '../rows/lineations';
+import { CONTINUOUS } from '../rows/continuous';
 import { withRanges } from '../rows/meaning';
 import type { Source } from '../text/source';
 import { cited } from '../text/wording';

@@ -14,9 +14,6 @@ export interface Alphabet {
   readonly respectCase: boolean;
 }
 
-/** The symbols of states 0 to 31 in TNT, and in files that we number ourselves. */
-export const NUMBERED_STATES = [...'0123456789ABCDEFGHIJKLMNOPQRSTUV'];
-
 const AMINO_ACIDS = 'ACDEFGHIKLMNPQRSTVWY';
 const BASES = {
   R: 'AG',

@@ -1,6 +1,4 @@
 import { linesOf, type Line } from '../text/lines';
-import type { Source } from '../text/source';
-import { cited } from '../text/wording';
 import type { Lineation } from './findRows';
 
 const SET_ACROSS_LINES = /[({[][^(){}[\]]{0,100}[)}\]]/g;
@@ -18,24 +16,4 @@ export function freeLineations(text: string, offset: number, taxa = 0): Lineatio
   return lines.length < taxa
     ? [{ lines: () => lines }, { lines: words }]
     : [{ lines: () => lines }];
-}
-
-export const CONTINUOUS = 'Continuous characters are not supported';
-
-/** Refuses measurements such as 0.15, which would otherwise pass for several cells. */
-export function refuseDecimals(source: Source, text: string, offset: number): void {
-  if (!/\d\.\d/.test(text)) return;
-  for (const { at, text: line } of linesOf(text, offset)) {
-    const [name, ...words] = line
-      .replace(/^\s*'.*'/, (quoted) => quoted.replace(/\s/g, '_'))
-      .trim()
-      .split(/\s+/);
-    const decimal = words.find((word) => /^-?\d{1,9}\.\d+(?:-\d+\.\d+)?$/.test(word));
-    if (decimal)
-      throw source.error(
-        `${CONTINUOUS}: ${cited(name)} has the value ${decimal}. Recode them as discrete states.`,
-        at,
-        name,
-      );
-  }
 }

@@ -1,4 +1,5 @@
-import { NUMBERED_STATES, type Alphabet } from './alphabet';
+import { NUMBERED_STATES } from '../../phylo/matrix';
+import { type Alphabet } from './alphabet';
 
 /** What a cell's symbols say: some states, or one of these. */
 export type Meaning = readonly string[] | 'missing' | 'gap' | 'match';

@@ -1,5 +1,12 @@
-import { GAP, MISSING, statesOf, type Character, type Matrix } from '../../phylo/matrix';
-import { alphabetOf, NUMBERED_STATES } from './alphabet';
+import {
+  GAP,
+  MISSING,
+  NUMBERED_STATES,
+  statesOf,
+  type Character,
+  type Matrix,
+} from '../../phylo/matrix';
+import { alphabetOf } from './alphabet';
 
 export interface Spelling {
   /** The symbols of standard characters, by bit. Sequences keep their own. */

@@ -1,4 +1,5 @@
-import { alphabetOf, NUMBERED_STATES, type Alphabet } from '../rows/alphabet';
+import { NUMBERED_STATES } from '../../phylo/matrix';
+import { alphabetOf, type Alphabet } from '../rows/alphabet';
 import { FormatError } from '../problem';
 import { pieceFrom, pieceOf, type Piece } from '../rows/row';
 import { cited } from '../text/wording';

@@ -1,6 +1,5 @@
-import { MAX_STATES } from '../../phylo/matrix';
-import { NUMBERED_STATES } from '../rows/alphabet';
-import { CONTINUOUS } from '../rows/lineations';
+import { MAX_STATES, NUMBERED_STATES } from '../../phylo/matrix';
+import { CONTINUOUS } from '../rows/continuous';
 import {
   isDash,
   isDate,

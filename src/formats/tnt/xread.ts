@@ -1,11 +1,12 @@
-import type { DataType, Matrix } from '../../phylo/matrix';
+import { NUMBERED_STATES, type DataType, type Matrix } from '../../phylo/matrix';
 import { counted } from '../../phylo/wording';
 import { checkSize } from '../limits';
-import { alphabetOf, foreignSymbols, NUMBERED_STATES, type Alphabet } from '../rows/alphabet';
+import { alphabetOf, foreignSymbols, type Alphabet } from '../rows/alphabet';
 import type { Size } from '../rows/arrangements';
 import { buildMatrix, guessAlphabet, type Labels } from '../rows/build';
 import { findRows, warnOfSize } from '../rows/findRows';
-import { CONTINUOUS, freeLineations, refuseDecimals } from '../rows/lineations';
+import { CONTINUOUS, refuseDecimals } from '../rows/continuous';
+import { freeLineations } from '../rows/lineations';
 import { extendRow, makeRow, pieceOf, type Row } from '../rows/row';
 import { caselessKey } from '../text/names';
 import type { Source } from '../text/source';
