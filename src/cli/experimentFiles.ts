@@ -1,4 +1,4 @@
-import { accessSync, constants, writeFileSync } from 'node:fs';
+import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Experiment } from '../experiment/experiment';
@@ -36,10 +36,14 @@ export async function loadExperiment(path: string): Promise<Experiment> {
 /** Finds a mistyped path before the runs are made, not after. */
 function checkOutput({ output }: OutputFlags): void {
   if (output === undefined) return;
+  const existing = statSync(output, { throwIfNoEntry: false });
+  if (existing?.isDirectory()) throw new Error(`cannot write ${output}: it is a folder`);
   try {
-    accessSync(dirname(output), constants.W_OK);
+    accessSync(existing ? output : dirname(output), constants.W_OK);
   } catch (error) {
-    throw new Error(`cannot write ${output}: its folder is missing or read-only`, { cause: error });
+    throw new Error(`cannot write ${output}: it is read-only, or its folder is missing`, {
+      cause: error,
+    });
   }
 }
 
