@@ -3,6 +3,7 @@ import { hasCorpus } from '../src/phylo/testing/corpus';
 import { benchBrowser, benchEndurance } from './browser';
 import { benchPaper } from './paper';
 import { benchMpboot, benchPratchet } from './peers';
+import { benchReading } from './reading';
 import { benchDefault, benchReliability } from './reliability';
 import { benchScaling } from './scaling';
 import { benchThreads } from './threads';
@@ -20,6 +21,7 @@ const SECTIONS: Record<string, Section> = {
   paper: { run: benchPaper, needsCorpus: false },
   threads: { run: benchThreads, needsCorpus: true },
   scaling: { run: benchScaling, needsCorpus: false },
+  reading: { run: benchReading, needsCorpus: false },
   browser: { run: benchBrowser, needsCorpus: true },
   endurance: { run: benchEndurance, needsCorpus: true },
 };
