@@ -54,7 +54,7 @@ export function guessType(cells: string): DataType {
   const count = (pattern: RegExp): number => cells.length - cells.replace(pattern, '').length;
   const letters = count(/[a-z]+/gi);
   // Y, N and U, for yes, no and unknown, are all symbols of RNA too.
-  if (letters <= count(/\d+/g) || !/[acgt]/i.test(cells)) return 'standard';
+  if (letters <= count(/\d+/g) || letters === count(/[ynu]+/gi)) return 'standard';
   const bases = count(/[acgtunx]+/gi);
   const foreign = count(/[efijlpqz]+/gi);
   if (
