@@ -22,8 +22,11 @@ export function arrangeBlocks(patterns: readonly Pattern[]): Block[] {
   const unit = patterns.map(({ weight }) => weight).reduce(greatestCommonDivisor, 0);
   const merged = mergePatterns(patterns);
   const whole = (weight: number): number[] => [weight];
+  const unmerged = fillBlocks(patterns, whole);
+  if (Math.ceil(merged.length / BLOCK_SIZE) === unmerged.length) return unmerged;
+
   const arrangements = [
-    fillBlocks(patterns, whole),
+    unmerged,
     fillBlocks(merged, whole),
     ...[2, 4, 16].map((base) => fillBlocks(merged, (weight) => powersOf(base, weight, unit))),
   ];
