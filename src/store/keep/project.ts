@@ -1,5 +1,3 @@
-import type { NamedTree } from '../../formats/types';
-import type { Tree } from '../../phylo/tree';
 import { FIRST_FOCUS } from '../../worker/experimentModel';
 import { cancelComparison, updateExperiment, useCompare, type Compare } from '../compare';
 import { useChosenSetup, type Setup } from '../compare/setup';
@@ -11,7 +9,7 @@ import { player, useWatch } from '../watch';
 import type { Speed } from '../watch/pace';
 import type { WatchOptions } from '../watch/state';
 import { notifyError, useWorkspace, type View } from '../workspace';
-import { useAnnotations } from '../workspace/annotations';
+import { annotationOf } from '../workspace/annotations';
 import { cancelReading } from '../workspace/files';
 import type { KeptTreeSet } from '../workspace/trees';
 import { analyse, analysedIds, type Work } from '../workspace/work';
@@ -33,8 +31,6 @@ export interface Project {
   readonly shownTreeSet: number | null;
   readonly look: Look;
   readonly support: SupportState;
-  /** The lengths and support values that trees had in their files. */
-  readonly annotated: ReadonlyMap<Tree, NamedTree>;
   readonly looseTrees: LooseTrees | null;
   readonly compare: Pick<Compare, 'experiment' | 'focus' | 'display'>;
   readonly setup: Setup | null;
@@ -70,10 +66,9 @@ function workWithDrafts(): Pick<Project, 'shownTreeSet'> & { work: Work } {
 
 function looseTrees(): LooseTrees | null {
   const { loose } = useTreeFiles.getState();
-  const { annotated } = useAnnotations.getState();
   if (!loose) return null;
   const { name, trees, taxa } = loose.source;
-  const named = trees.flatMap((tree) => annotated.get(tree) ?? []);
+  const named = trees.flatMap((tree) => annotationOf(tree) ?? []);
   return { name, identity: trees, nexus: () => writeTrees('nexus', named, taxa).text };
 }
 
@@ -89,7 +84,6 @@ export function currentProject(): Project {
     shownTreeSet,
     look: useInspect.getState().look,
     support: useSupport.getState(),
-    annotated: useAnnotations.getState().annotated,
     looseTrees: looseTrees(),
     compare: { experiment, focus, display },
     setup: useChosenSetup.getState().setup,
@@ -109,7 +103,6 @@ export async function showProject(project: Project): Promise<void> {
   const [work, ...setAside] = works;
   const { speed, ...watch } = project.watch;
   cancelReading();
-  useAnnotations.setState({ annotated: project.annotated });
   useTreeFiles.setState({ loose: null });
   useInspect.setState({ ...useInspect.getInitialState(), look });
   // The other stores drop what belongs to the old matrix when this one changes, so they follow it.

@@ -1,6 +1,5 @@
-import type { NamedTree } from '../../formats/types';
-import type { Tree } from '../../phylo/tree';
 import { errands } from '../workers';
+import { annotate } from '../workspace/annotations';
 import type { KeptTreeSet } from '../workspace/trees';
 import type { Work } from '../workspace/work';
 import { checkVersion, PROJECT_FORMAT } from './document';
@@ -15,8 +14,6 @@ import {
   type StoredWork,
 } from './schema';
 
-type Annotated = Map<Tree, NamedTree>;
-
 function requireDistinct(ids: readonly number[], count: number, what: string): void {
   if (ids.length !== count || new Set(ids).size !== count)
     throw new Error(`The ${what} do not each have a number of their own.`);
@@ -25,24 +22,23 @@ function requireDistinct(ids: readonly number[], count: number, what: string): v
 async function readTreeSet(
   stored: StoredWork['treeSets'][number],
   parts: PartReader,
-  annotated: Annotated,
 ): Promise<KeptTreeSet> {
   const { taxonIds, name } = stored;
   requireDistinct(taxonIds, taxonIds.length, `taxa of ${name}`);
   const kept = await parts.trees(stored.trees, taxonIds.length);
   const named = kept.map((one) => ({ ...one, name: one.name ?? '' }));
-  for (const one of named) if (one.lengths || one.support) annotated.set(one.tree, one);
+  annotate(named);
   const treeNames = kept[0].name === undefined ? undefined : named.map((one) => one.name);
   return { ...stored, trees: kept.map(({ tree }) => tree), treeNames };
 }
 
-async function readWork(stored: StoredWork, parts: PartReader, notes: Annotated): Promise<Work> {
+async function readWork(stored: StoredWork, parts: PartReader): Promise<Work> {
   const { taxonIds, origin, edited, treeSets } = stored;
   const source = await parts.matrix(stored.matrix);
   requireDistinct(taxonIds, source.taxa.length, 'taxa');
   const setIds = treeSets.map(({ id }) => id);
   requireDistinct(setIds, treeSets.length, 'sets of trees');
-  const keptTreeSets = await Promise.all(treeSets.map((set) => readTreeSet(set, parts, notes)));
+  const keptTreeSets = await Promise.all(treeSets.map((set) => readTreeSet(set, parts)));
   return { source, taxonIds, origin, edited, keptTreeSets };
 }
 
@@ -78,13 +74,11 @@ async function readCompare(
 async function restoreProject(stored: StoredProject): Promise<Project> {
   const { view, watch, inspect, compare, learn } = stored;
   const parts = new PartReader(stored.parts);
-  const annotated: Annotated = new Map();
-  const works = await Promise.all(stored.works.map((work) => readWork(work, parts, annotated)));
+  const works = await Promise.all(stored.works.map((work) => readWork(work, parts)));
   return {
     works,
     view,
     watch,
-    annotated,
     shownTreeSet: inspect.shownTreeSet,
     look: lookAt(works[0].source, inspect.look),
     support: readSupport(inspect, parts),

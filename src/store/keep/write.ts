@@ -3,6 +3,7 @@ import { experimentFile } from '../compare/files';
 import type { Setup } from '../compare/setup';
 import type { SupportKind } from '../inspect';
 import type { NewTreeSet } from '../workspace';
+import { annotationOf } from '../workspace/annotations';
 import type { Work } from '../workspace/work';
 import {
   compose,
@@ -21,18 +22,18 @@ export function addMatrix(add: AddPart, matrix: Matrix): string {
   return add(matrix, () => storeMatrix(matrix));
 }
 
-function addTrees(add: AddPart, { trees, treeNames }: NewTreeSet, { annotated }: Project): string {
+function addTrees(add: AddPart, { trees, treeNames }: NewTreeSet): string {
   // The set of a tree that is being rearranged is made anew for each save, but its tree is not.
   return add(trees.length === 1 && !treeNames ? trees[0] : trees, () =>
-    storeTrees(trees.map((tree, at) => ({ ...annotated.get(tree), tree, name: treeNames?.[at] }))),
+    storeTrees(trees.map((tree, at) => ({ ...annotationOf(tree), tree, name: treeNames?.[at] }))),
   );
 }
 
-function storeWork(add: AddPart, work: Work, project: Project): Frozen<StoredWork> {
+function storeWork(add: AddPart, work: Work): Frozen<StoredWork> {
   const { source, taxonIds, origin, edited, keptTreeSets } = work;
   const treeSets = keptTreeSets.map((set) => {
     const { id, name, origin, taxonIds, settings } = set;
-    return { id, name, origin, taxonIds, settings, trees: addTrees(add, set, project) };
+    return { id, name, origin, taxonIds, settings, trees: addTrees(add, set) };
   });
   return { matrix: addMatrix(add, source), taxonIds, origin, edited, treeSets };
 }
@@ -67,7 +68,7 @@ function storeProject(add: AddPart, project: Project): Frozen<Omit<StoredProject
   const { works, view, watch, compare, setup, learning } = project;
   const { experiment } = compare;
   return {
-    works: works.map((work) => storeWork(add, work, project)),
+    works: works.map((work) => storeWork(add, work)),
     view,
     watch,
     inspect: storeInspect(add, project),

@@ -7,7 +7,7 @@ import { counted } from '../../phylo/wording';
 import { useInspect, type Look, type Shown } from '../../store/inspect';
 import { fileLengths } from '../../store/inspect/files';
 import { useSuggestion } from '../../store/inspect/search';
-import { useAnnotations } from '../../store/workspace/annotations';
+import { annotationOf } from '../../store/workspace/annotations';
 import { phaseColour } from '../styles/colours';
 import {
   changeMarks,
@@ -92,7 +92,7 @@ function moveLayer(tree: Tree, move: Move): Layer {
 
 /** The lengths that the tree had in its file, if every branch that it has now had one. */
 export function useFileLengths({ original, tree }: Shown): number[] | null {
-  const read = useAnnotations((state) => state.annotated.get(original));
+  const read = annotationOf(original);
   return useMemo(() => {
     const lengths = read && fileLengths(read);
     return lengths ? lengthsByNode(tree, lengths) : null;

@@ -4,7 +4,7 @@ import type { Look, Shown, SupportKind } from '../../store/inspect';
 import { fileSupport } from '../../store/inspect/files';
 import { useSupport } from '../../store/inspect/support';
 import { useWorkspace } from '../../store/workspace';
-import { useAnnotations } from '../../store/workspace/annotations';
+import { annotationOf } from '../../store/workspace/annotations';
 
 /** One kind of support on the tree in view. */
 export interface Support {
@@ -15,7 +15,7 @@ export interface Support {
 export function useSupports(shown: Shown): Support[] {
   const isCurrent = useWorkspace((state) => state.matrix === shown.source.matrix);
   const measured = useSupport((state) => (isCurrent ? state.measured : null));
-  const read = useAnnotations((state) => state.annotated.get(shown.original));
+  const read = annotationOf(shown.original);
   return useMemo(() => {
     const { bootstrap, jackknife, bremer } = measured ?? {};
     // A split that no replicate had has a support of 0. Of other kinds, nothing is known.
