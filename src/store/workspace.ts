@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ExampleId } from '../phylo/examples/catalogue';
-import type { NewTreeSet } from './workspace/trees';
+import type { KeptTreeSet, NewTreeSet } from './workspace/trees';
 import { analyse, analysedIds, exampleWork, type Analysis, type Work } from './workspace/work';
 
 export type { NewTreeSet, TreeSet } from './workspace/trees';
@@ -31,6 +31,8 @@ export interface Workspace extends Analysis {
   readonly setAside: readonly Work[];
   /** The id of the set that Inspect shows. It may be absent from `treeSets` after an edit. */
   readonly shownTreeSet: number | null;
+  /** A removed set's id is not given again, since a search or Inspect may still hold it. */
+  readonly unusedSetId: number;
   readonly view: View;
   readonly notices: readonly PostedNotice[];
 }
@@ -40,7 +42,7 @@ const MAX_UNEDITED_SET_ASIDE = 3;
 
 export const useWorkspace = create<Workspace>(() => {
   const work = exampleWork('vertebrates');
-  const shared = { opened: 0, setAside: [], shownTreeSet: null, notices: [] };
+  const shared = { opened: 0, setAside: [], shownTreeSet: null, unusedSetId: 0, notices: [] };
   return { work, ...analyse(work), ...shared, view: 'watch' };
 });
 
@@ -113,17 +115,27 @@ function setTreeSets(keptTreeSets: Work['keptTreeSets']): void {
   setState({ work, ...analyse(work, getState().matrix) });
 }
 
+function keepTreeSet(set: Omit<KeptTreeSet, 'id'>): number {
+  const { work, unusedSetId } = getState();
+  const id = Math.max(unusedSetId, nextId(work.keptTreeSets));
+  setState({ unusedSetId: id + 1 });
+  setTreeSets([...work.keptTreeSets, { ...set, id }]);
+  return id;
+}
+
 /** Keeps trees over the taxa of the analysed matrix, and returns the id of their set. */
 export function addTreeSet(set: NewTreeSet): number {
-  const { work } = getState();
-  const id = nextId(work.keptTreeSets);
-  setTreeSets([...work.keptTreeSets, { ...set, id, taxonIds: analysedIds(work) }]);
-  return id;
+  return keepTreeSet({ ...set, taxonIds: analysedIds(getState().work) });
 }
 
 export function removeTreeSet(id: number): void {
   setTreeSets(getState().work.keptTreeSets.filter((set) => set.id !== id));
   if (getState().shownTreeSet === id) showTreeSet(getState().treeSets.at(-1)?.id ?? null);
+}
+
+/** Shows a removed set again, with all its taxa, however the matrix has been edited since. */
+export function restoreTreeSet(set: KeptTreeSet): void {
+  setState({ shownTreeSet: keepTreeSet(set), view: 'inspect' });
 }
 
 export function showTreeSet(id: number | null): void {

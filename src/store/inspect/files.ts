@@ -19,6 +19,7 @@ import {
   notify,
   notifyError,
   removeTreeSet,
+  restoreTreeSet,
   showTreeSet,
   useWorkspace,
   type NewTreeSet,
@@ -79,6 +80,11 @@ async function readForMatrix(input: Input, name: string): Promise<FittedTrees> {
   return useWorkspace.getState().matrix === matrix ? valueOf(outcome) : readForMatrix(input, name);
 }
 
+function showLoose(loose: TreeFiles['loose']): void {
+  setState({ loose });
+  showTreeSet(LOOSE);
+}
+
 /** Shows the trees of a file or a text, or rejects with the line and cause and changes nothing. */
 export async function openTrees(given: File | string): Promise<void> {
   const name = typeof given === 'string' ? 'Pasted trees' : given.name;
@@ -98,28 +104,17 @@ export async function openTrees(given: File | string): Promise<void> {
     taxa,
     matrix: null,
   };
-  setState({ loose: { source, misfit: fitted.misfits[0], input } });
-  showTreeSet(LOOSE);
+  showLoose({ source, misfit: fitted.misfits[0], input });
 }
 
 /** Removes a source, and offers to bring it back. */
-export function discardSource({
-  id,
-  name,
-  origin,
-  trees,
-  treeNames,
-  settings,
-  taxa,
-}: Source): void {
+export function discardSource({ id, name }: Source): void {
   const { loose } = getState();
-  if (id === LOOSE) setState({ loose: null });
-  else removeTreeSet(id);
-  const perform = (): void => {
-    if (id === LOOSE) setState({ loose });
-    else if (useWorkspace.getState().matrix.taxa === taxa)
-      inspectTrees({ name, origin, trees, treeNames, settings });
-  };
+  const set = useWorkspace.getState().work.keptTreeSets.find((kept) => kept.id === id);
+  if (set) removeTreeSet(id);
+  else setState({ loose: null });
+  // Opening another matrix clears the notices, so the set can only return to its own.
+  const perform = (): void => (set ? restoreTreeSet(set) : showLoose(loose));
   notify({ tone: 'info', text: `Removed “${name}”.`, action: { label: 'Bring it back', perform } });
 }
 

@@ -2,7 +2,8 @@ import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import type { Api } from '../../worker/api';
 import { errands } from '../workers';
-import { notify, notifyError, useWorkspace } from '../workspace';
+import { notify, notifyError } from '../workspace';
+import { onScoringChange } from './scoring';
 
 /** Long work that the user has started. There is one at a time. */
 export interface Job {
@@ -23,9 +24,7 @@ export const useInspectJob = create<{ job: Job | null }>(() => ({ job: null }));
 const { getState, setState } = useInspectJob;
 
 // Every job is about one matrix, and its answer would be false for another.
-useWorkspace.subscribe((now, before) => {
-  if (now.matrix !== before.matrix) getState().job?.cancel();
-});
+onScoringChange(() => getState().job?.cancel());
 
 /** Runs a job with a progress bar. It gives null if it is cancelled, or fails and has said so. */
 export async function runJob<Result>(

@@ -70,19 +70,19 @@ export function showSource(source: Source | null): void {
 }
 
 export async function pickTree(pick: TreePick): Promise<void> {
-  const { draft } = getState();
-  if (!draft) return;
-  const { source, outgroup, tree: model } = draft;
+  const trees = getState().draft?.source.trees;
+  if (!trees) return;
   setState({ asked: pick });
   const summary =
     typeof pick === 'number'
-      ? { tree: source.trees[pick], frequencies: null }
-      : await runErrand('The consensus could not be made', (api) =>
-          api.consensus(source.trees, pick),
-        );
+      ? { tree: trees[pick], frequencies: null }
+      : await runErrand('The consensus could not be made', (api) => api.consensus(trees, pick));
   if (getState().asked !== pick) return;
   setState({ asked: null });
-  if (!summary || getState().draft?.source.trees !== source.trees) return;
+  // The matrix may have been edited while the consensus was made.
+  const { draft } = getState();
+  if (!summary || draft?.source.trees !== trees) return;
+  const { source, outgroup, tree: model } = draft;
   turnAway();
   if (resume(source, pick)) return;
   const { tree: original, frequencies } = summary;

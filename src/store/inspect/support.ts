@@ -4,9 +4,10 @@ import type { SplitValues } from '../../phylo/branchValues';
 import { toTree } from '../../phylo/topology';
 import { bremerSupport, resampledSupport } from '../../worker/support';
 import { setLook, useInspect, type SupportKind } from '../inspect';
-import { runJob } from './jobs';
 import { workers } from '../workers';
 import { inspectTrees, notify, useWorkspace } from '../workspace';
+import { runJob } from './jobs';
+import { onScoringChange } from './scoring';
 
 export type SupportSettings = Omit<Resampling, 'method'>;
 
@@ -28,9 +29,7 @@ export const useSupport = create<SupportState>(() => ({
 
 const { getState, setState } = useSupport;
 
-useWorkspace.subscribe((now, before) => {
-  if (now.matrix !== before.matrix) setState({ measured: {} });
-});
+onScoringChange(() => setState({ measured: {} }));
 
 export function setSupportSettings(change: Partial<SupportSettings>): void {
   setState(({ settings }) => ({ settings: { ...settings, ...change } }));

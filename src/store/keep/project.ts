@@ -8,11 +8,11 @@ import { useLearn, type Learning } from '../learn';
 import { player, useWatch } from '../watch';
 import type { Speed } from '../watch/pace';
 import type { WatchOptions } from '../watch/state';
-import { notifyError, useWorkspace, type View } from '../workspace';
+import { notifyError, showTreeSet, useWorkspace, type View } from '../workspace';
 import { annotationOf } from '../workspace/annotations';
 import { cancelReading } from '../workspace/files';
-import type { KeptTreeSet } from '../workspace/trees';
-import { analyse, analysedIds, type Work } from '../workspace/work';
+import { analyse, type Work } from '../workspace/work';
+import { worksWithDrafts } from './drafts';
 
 /** Trees that match no matrix. They are read again as a file, and join a matrix if they can. */
 interface LooseTrees {
@@ -43,27 +43,6 @@ export function onProjectChange(listener: () => void): void {
   player.subscribe(({ speed }, before) => speed !== before.speed && listener());
 }
 
-/** The open work, with a set for each tree that is rearranged by hand but not yet kept as one. */
-function workWithDrafts(): Pick<Project, 'shownTreeSet'> & { work: Work } {
-  const { work, matrix, shownTreeSet } = useWorkspace.getState();
-  const { shown, parked } = useInspect.getState();
-  const drafts = [...(shown?.rearranged ? [shown] : []), ...parked].filter(
-    ({ source }) => source.taxa === matrix.taxa,
-  );
-  const firstId = 1 + Math.max(-1, ...work.keptTreeSets.map(({ id }) => id));
-  const sets = drafts.map(({ source, tree }, index): KeptTreeSet => ({
-    id: firstId + index,
-    name: `${source.name}, rearranged`,
-    origin: 'edited',
-    trees: [tree],
-    taxonIds: analysedIds(work),
-  }));
-  return {
-    work: { ...work, keptTreeSets: [...work.keptTreeSets, ...sets] },
-    shownTreeSet: drafts[0] === shown ? firstId : shownTreeSet,
-  };
-}
-
 function looseTrees(): LooseTrees | null {
   const { loose } = useTreeFiles.getState();
   if (!loose) return null;
@@ -73,12 +52,12 @@ function looseTrees(): LooseTrees | null {
 }
 
 export function currentProject(): Project {
-  const { work, shownTreeSet } = workWithDrafts();
-  const { setAside, view } = useWorkspace.getState();
+  const { works, shownTreeSet } = worksWithDrafts();
+  const { view } = useWorkspace.getState();
   const { settings, collecting, fullSpeed } = useWatch.getState();
   const { experiment, focus, display } = useCompare.getState();
   return {
-    works: [work, ...setAside],
+    works,
     view,
     watch: { settings, collecting, fullSpeed, speed: player.getState().speed },
     shownTreeSet,
@@ -125,6 +104,8 @@ export async function showProject(project: Project): Promise<void> {
   await openTrees(new File([loose.nexus()], loose.name)).catch((error) =>
     notifyError(`The trees of ${loose.name} were not restored`, error),
   );
+  // Opening trees turns to them, but another set may have been in view.
+  if (useTreeFiles.getState().loose) showTreeSet(shownTreeSet);
 }
 
 /** Whether it holds anything that a click on an example would not bring back. */

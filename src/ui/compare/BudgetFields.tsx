@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { MAX_SEED } from '../../phylo/random';
 import {
   budgetOf,
   changeSetup,
@@ -75,6 +76,7 @@ export function BudgetFields({ setup }: { setup: Setup }): ReactElement {
         <NumberField
           label="First seed"
           min={0}
+          max={MAX_SEED}
           value={firstSeed}
           onChange={(value) => changeSetup({ firstSeed: value })}
         />

@@ -17,7 +17,9 @@ type NumberFieldProps = FieldProps &
   );
 
 function fits(value: number, { min = -Infinity, max = Infinity, fractional }: Bounds): boolean {
-  return (fractional ? Number.isFinite : Number.isInteger)(value) && value >= min && value <= max;
+  return (
+    (fractional ? Number.isFinite : Number.isSafeInteger)(value) && value >= min && value <= max
+  );
 }
 
 function expectation({ min, max, fractional }: Bounds): string {
