@@ -85,7 +85,7 @@ function holdsOwnTrees({ keptTreeSets }: Work): boolean {
 
 /** Turns to another matrix, or back to one set aside. Edits are set aside, never dropped. */
 export function openWork(work: Work): void {
-  const { work: previous, opened, setAside: earlier } = getState();
+  const { work: previous, opened, setAside: earlier, view } = getState();
   const candidates = [previous, ...earlier].filter((other) => other !== work);
   const recent = candidates
     .filter((other) => !other.edited && holdsOwnTrees(other))
@@ -96,6 +96,8 @@ export function openWork(work: Work): void {
     opened: opened + 1,
     setAside: candidates.filter((other) => other.edited || recent.includes(other)),
     shownTreeSet: work.keptTreeSets.at(-1)?.id ?? null,
+    // The lessons have their own data, and would show no sign of the new matrix.
+    view: view === 'learn' ? 'watch' : view,
     notices: [],
   });
   if (!previous.edited) return;

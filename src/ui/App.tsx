@@ -35,13 +35,11 @@ function CurrentView(): ReactElement {
 
 export function App(): ReactElement {
   const [dialog, setDialog] = useState<DialogName | null>(null);
-  // Lessons bring their own data.
-  const hasMatrix = useWorkspace((state) => state.view !== 'learn');
   const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <div className={styles.app}>
       <Header onOpen={setDialog} />
-      {hasMatrix && <MatrixBar onOpen={setDialog} />}
+      <MatrixBar onOpen={setDialog} />
       {OpenDialog && (
         <ErrorBoundary key={dialog}>
           <Suspense>

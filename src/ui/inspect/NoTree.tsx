@@ -5,6 +5,7 @@ import { Button } from '../controls/Button';
 import { Icon } from '../controls/Icon';
 import { Panel } from '../controls/Panel';
 import { sizeInWords } from '../shell/facts';
+import { UnfitTrees } from '../shell/UnfitTrees';
 import { Activity } from './Activity';
 import styles from './Inspect.module.css';
 import { OpenTrees } from './OpenTrees';
@@ -27,6 +28,7 @@ export function NoTree(): ReactElement {
           <OpenTrees size="large" />
         </div>
         <Activity />
+        <UnfitTrees />
       </div>
     </Panel>
   );

@@ -37,15 +37,22 @@ function Facts(): ReactElement {
   );
 }
 
-/** What is open, and what was made of it, in one line above every view. */
+/** What is open, and what was made of it, in one line above the views that use it. */
 export function MatrixBar({ onOpen }: Opener): ReactElement {
   const { source, origin } = useWorkspace((state) => state.work);
   const opened = useWorkspace((state) => state.opened);
   const hidden = useWorkspace((state) => state.unfitTreeSets.length);
   const reading = useOpening((state) => state.reading);
+  // Lessons bring their own data. The bar stays mounted, so that dismissed warnings stay so.
+  const inLesson = useWorkspace((state) => state.view === 'learn');
   const warnings = (origin.kind === 'file' ? origin.warnings.length : 0) + Math.min(1, hidden);
   return (
-    <section aria-label="Current matrix" aria-busy={reading !== null} className={styles.bar}>
+    <section
+      aria-label="Current matrix"
+      aria-busy={reading !== null}
+      hidden={inLesson && !reading}
+      className={styles.bar}
+    >
       <div className={styles.line}>
         <h2 title={source.name}>{source.name}</h2>
         <Facts />
