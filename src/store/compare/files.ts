@@ -2,7 +2,6 @@ import type { Experiment } from '../../experiment/experiment';
 import type { ExperimentPart } from '../../experiment/merge';
 import type { Summary } from '../../experiment/summary';
 import { toCsv } from '../../formats/csv';
-import { checkBytes } from '../../formats/limits';
 import type { Matrix } from '../../phylo/matrix';
 import {
   describeMissing,
@@ -12,9 +11,10 @@ import {
   summaryTable,
 } from '../../worker/experimentModel';
 import { cancelComparison, showExperiment, updateExperiment, useCompare } from '../compare';
-import { addMatrices, adoptDesign } from './setup';
 import { errands } from '../workers';
 import { notify, notifyError } from '../workspace';
+import { bytesOf, valueOf } from '../workspace/reading';
+import { addMatrices, adoptDesign } from './setup';
 
 /** Opens an experiment, or its shards. Shards of the one that is shown are added to it. */
 export async function openExperiments(files: readonly File[]): Promise<void> {
@@ -62,13 +62,11 @@ export async function addMatrixFiles(files: readonly File[]): Promise<void> {
 }
 
 async function firstMatrixOf(file: File): Promise<Matrix> {
-  checkBytes(file.size);
-  const bytes = new Uint8Array(await file.arrayBuffer());
+  const bytes = await bytesOf(file);
   const outcome = await errands.use(async (api) =>
     api.readMatrixFile(bytes, { fileName: file.name }),
   );
-  if (!outcome.ok) throw new Error(outcome.problem.message);
-  const [{ matrix, warnings }, ...others] = outcome.value.matrices;
+  const [{ matrix, warnings }, ...others] = valueOf(outcome).matrices;
   const notes = others.length > 0 ? ['Only its first matrix was added.', ...warnings] : warnings;
   if (notes.length > 0) notify({ tone: 'warning', title: file.name, text: notes.join(' ') });
   return matrix;

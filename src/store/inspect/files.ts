@@ -1,7 +1,4 @@
 import { create } from 'zustand';
-import type { FittedTrees } from '../../formats/fitTrees';
-import { checkBytes } from '../../formats/limits';
-import type { Outcome } from '../../formats/problem';
 import type { Input, NamedTree } from '../../formats/types';
 import {
   lengthsBySplit,
@@ -9,8 +6,6 @@ import {
   type BranchLengths,
   type SplitValues,
 } from '../../phylo/branchValues';
-import { counted } from '../../phylo/wording';
-import { treeSetOf } from '../workspace/annotations';
 import type { Source } from '../inspect';
 import { errands } from '../workers';
 import {
@@ -22,8 +17,8 @@ import {
   restoreTreeSet,
   showTreeSet,
   useWorkspace,
-  type NewTreeSet,
 } from '../workspace';
+import { acceptTrees, bytesOf, readFittedTrees, valueOf } from '../workspace/reading';
 
 export { writeTrees } from '../../formats/writeTrees';
 
@@ -52,34 +47,6 @@ export function fileLengths({ tree, lengths }: NamedTree): BranchLengths | null 
   return lengths ? lengthsBySplit(tree, lengths) : null;
 }
 
-function valueOf<Value>(outcome: Outcome<Value>): Value {
-  if (!outcome.ok) throw new Error(outcome.problem.message);
-  return outcome.value;
-}
-
-function register(
-  name: string,
-  named: readonly NamedTree[],
-  misfits: readonly string[],
-): NewTreeSet {
-  if (misfits.length > 0)
-    notify({
-      tone: 'warning',
-      title: `${counted(misfits.length, 'tree')} left out`,
-      text: misfits[0],
-    });
-  return treeSetOf(named, name, 'opened');
-}
-
-async function readForMatrix(input: Input, name: string): Promise<FittedTrees> {
-  const { matrix, work } = useWorkspace.getState();
-  const { taxa, excludedTaxa } = work.source;
-  const outcome = await errands.use(async (api) =>
-    api.readTreeFile(input, { taxa, excludedTaxa }, name),
-  );
-  return useWorkspace.getState().matrix === matrix ? valueOf(outcome) : readForMatrix(input, name);
-}
-
 function showLoose(loose: TreeFiles['loose']): void {
   setState({ loose });
   showTreeSet(LOOSE);
@@ -88,17 +55,16 @@ function showLoose(loose: TreeFiles['loose']): void {
 /** Shows the trees of a file or a text, or rejects with the line and cause and changes nothing. */
 export async function openTrees(given: File | string): Promise<void> {
   const name = typeof given === 'string' ? 'Pasted trees' : given.name;
-  if (typeof given !== 'string') checkBytes(given.size);
-  const input = typeof given === 'string' ? given : new Uint8Array(await given.arrayBuffer());
-  const fitted = await readForMatrix(input, name);
-  if (fitted.trees.length > 0) return inspectTrees(register(name, fitted.trees, fitted.misfits));
+  const input = typeof given === 'string' ? given : await bytesOf(given);
+  const fitted = await readFittedTrees(input, name);
+  if (fitted.trees.length > 0) return inspectTrees(acceptTrees(name, fitted));
 
   const { taxa, trees, misfits } = valueOf(
     await errands.use(async (api) => api.readLooseTrees(input, name)),
   );
   if (trees.length === 0 || taxa.length < 3) throw new Error(fitted.misfits[0]);
   const source = {
-    ...register(name, trees, misfits),
+    ...acceptTrees(name, { trees, misfits }),
     id: LOOSE,
     prunedTaxa: 0,
     taxa,
@@ -120,11 +86,11 @@ export function discardSource({ id, name }: Source): void {
 
 /** Users often open the tree first. If the matrix that they open next is its own, the two join. */
 async function refit({ source: { name }, input }: NonNullable<TreeFiles['loose']>): Promise<void> {
-  const { trees, misfits } = await readForMatrix(input, name);
+  const { trees, misfits } = await readFittedTrees(input, name);
   const { loose } = getState();
   if (loose?.input !== input) return;
   setState({ loose: trees.length > 0 ? null : { ...loose, misfit: misfits[0] } });
-  if (trees.length > 0) showTreeSet(addTreeSet(register(name, trees, misfits)));
+  if (trees.length > 0) showTreeSet(addTreeSet(acceptTrees(name, { trees, misfits })));
 }
 
 useWorkspace.subscribe((now, before) => {

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import { fitTrees } from '../../formats/fitTrees';
-import { checkBytes } from '../../formats/limits';
 import type {
   Input,
   MatrixFile,
@@ -13,6 +12,7 @@ import { requireEnoughTaxa } from '../../phylo/matrixEdits';
 import { errands } from '../workers';
 import { inspectTrees, messageOf, notify, notifyError, openWork, useWorkspace } from '../workspace';
 import { treeSetOf } from './annotations';
+import { acceptTrees, bytesOf, readFittedTrees, valueOf } from './reading';
 import { newWork, type Origin, type Work } from './work';
 
 /** One matrix or sheet of a file. */
@@ -85,9 +85,9 @@ async function read(
 ): Promise<void> {
   const outcome = await errands.use(async (api) => api.readMatrixFile(input, options), signal);
   signal.throwIfAborted();
-  if (!outcome.ok) throw new Error(outcome.problem.message);
-  const { matrices } = outcome.value;
-  const work = workFrom(outcome.value, options.fileName);
+  const matrixFile = valueOf(outcome);
+  const { matrices } = matrixFile;
+  const work = workFrom(matrixFile, options.fileName);
   const contents =
     knownContents ??
     matrices.map(({ index, matrix: { name, taxa, characters } }) => {
@@ -110,16 +110,11 @@ async function offerTrees(
   name: string,
   signal: AbortSignal,
 ): Promise<void> {
-  const { matrix, work } = useWorkspace.getState();
-  const { taxa, excludedTaxa } = work.source;
-  const outcome = await errands.use(
-    async (api) => api.readTreeFile(input, { taxa, excludedTaxa }, name),
-    signal,
-  );
-  if (!outcome.ok || outcome.value.trees.length === 0) throw error;
-  const set = treeSetOf(outcome.value.trees, name, 'opened');
+  const fitted = await readFittedTrees(input, name, signal).catch(() => null);
+  if (!fitted?.trees.length) throw error;
+  const { matrix } = useWorkspace.getState();
   const perform = (): void => {
-    if (useWorkspace.getState().matrix === matrix) inspectTrees(set);
+    if (useWorkspace.getState().matrix === matrix) inspectTrees(acceptTrees(name, fitted));
     else void openMatrix(new File([input as BlobPart], name));
   };
   notify({
@@ -128,11 +123,6 @@ async function offerTrees(
     text: messageOf(error),
     action: { label: 'Inspect the trees', perform },
   });
-}
-
-async function bytesOf(file: File): Promise<Uint8Array> {
-  checkBytes(file.size);
-  return new Uint8Array(await file.arrayBuffer());
 }
 
 /** Opens the first matrix in a file or a text. If that fails, a notice says why. */
