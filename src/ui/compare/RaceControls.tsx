@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import type { Design } from '../../experiment/design';
+import { counted, grouped } from '../../phylo/wording';
 import { cancelComparison, useCompare, type Race } from '../../store/compare';
 import { expectedSeconds, startComparison } from '../../store/compare/race';
 import { designFault, designOf, runCount, type Setup } from '../../store/compare/setup';
 import { useWorkspace } from '../../store/workspace';
 import { Button } from '../controls/Button';
 import { ProgressBar } from '../controls/ProgressBar';
-import { formatCount, formatWait } from './numbers';
+import { formatWait } from './numbers';
 import styles from './Setup.module.css';
 
 /** One button that runs or cancels, so that the keyboard's focus stays on it. */
@@ -36,8 +37,7 @@ export function RaceControls({ setup }: { setup: Setup }): ReactElement {
 }
 
 function describeSize(design: Design, toTarget: boolean): string {
-  const count = runCount(design);
-  const runs = count === 1 ? '1 run' : `${formatCount(count)} runs`;
+  const runs = counted(runCount(design), 'run');
   const seconds = expectedSeconds(design);
   return seconds === null
     ? runs
@@ -51,7 +51,7 @@ function RaceProgress({ race }: { race: Race }): ReactElement {
   const [done, all] = [experiment.runs.length, runCount(experiment.design)];
   return (
     <ProgressBar
-      label={`${formatCount(done)} of ${formatCount(all)} runs`}
+      label={`${grouped(done)} of ${counted(all, 'run')}`}
       value={done / all}
       detail={race.secondsLeft !== null && `about ${formatWait(race.secondsLeft)} left`}
     />

@@ -2,11 +2,11 @@ import { useEffect, useState, type ReactElement } from 'react';
 import type { Series } from '../../experiment/analysis';
 import type { RunResult } from '../../experiment/experiment';
 import type { TreeSpace } from '../../experiment/treeSpace';
+import { counted } from '../../phylo/wording';
 import { runKey, useCompare } from '../../store/compare';
 import { mapRun, openMoment, useTreeSpace } from '../../store/compare/replay';
 import { Select } from '../controls/Select';
 import { CHART_HEIGHT, ChartPanel } from './ChartPanel';
-import { formatCount } from './numbers';
 import { describeRun } from './picks';
 import type { ResultsProps } from './Results';
 import styles from './Results.module.css';
@@ -58,7 +58,7 @@ function showpiece(runs: readonly RunResult[]): RunResult | undefined {
 
 function describeMap({ episodes, paths }: TreeSpace, run: RunResult): string {
   const part =
-    episodes < run.episodes ? `the first ${formatCount(episodes)} episodes of one run` : 'one run';
+    episodes < run.episodes ? `the first ${counted(episodes, 'episode')} of one run` : 'one run';
   const relinking = paths.length > 0 ? '' : ' No relinking path was walked.';
   return `Trees from ${part}, placed by classical scaling of their Robinson-Foulds distances.${relinking}`;
 }

@@ -1,7 +1,5 @@
 import { format } from 'd3-format';
 
-export const formatCount = format(',d');
-
 /** A mean or a quartile of lengths. */
 export const formatLength = format('.2~f');
 

@@ -1,8 +1,9 @@
 import type { Measure, RunResult } from '../../experiment/experiment';
+import { counted } from '../../phylo/wording';
 import type { Moment } from '../../store/compare/replay';
 import type { Point } from '../charts/plot';
 import { extentOf, type Axis } from '../charts/scales';
-import { formatCount, formatSeconds } from './numbers';
+import { formatSeconds } from './numbers';
 
 /** A point of a chart that stands for a moment of a run. */
 export interface RunPoint extends Point, Moment {
@@ -18,7 +19,7 @@ const MEASURE_LABELS: Record<Measure, string> = {
 export function describeEffort(measure: Measure, amount: number): string {
   if (measure === 'seconds') return formatSeconds(amount);
   const unit = measure === 'iterations' ? 'iteration' : 'candidate tree';
-  return `${formatCount(amount)} ${unit}${amount === 1 ? '' : 's'}`;
+  return counted(Math.round(amount), unit);
 }
 
 export function describeRun(name: string, { seed }: RunResult): string {

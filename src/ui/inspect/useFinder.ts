@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState, type RefObject } from 'react';
 import { taxaBelow } from '../../phylo/tree';
 import { selectBranch, uncover, type Shown } from '../../store/inspect';
+import { searchable } from '../controls/typing';
 import type { TreeHandle } from '../tree/TreeView';
 
 export interface Finder {
@@ -11,11 +12,6 @@ export interface Finder {
   next(): void;
 }
 
-/** Case, accents and underscores make no difference. */
-function plain(name: string): string {
-  return name.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('_', ' ').toLowerCase().trim();
-}
-
 export function useFinder(
   { source: { taxa }, tree }: Shown,
   view: RefObject<TreeHandle | null>,
@@ -23,8 +19,10 @@ export function useFinder(
   const [query, search] = useState('');
   const [visit, setVisit] = useState<{ taxon: number } | null>(null);
   const found = useMemo(() => {
-    const wanted = plain(query);
-    return new Set(wanted ? [...taxa.keys()].filter((t) => plain(taxa[t]).includes(wanted)) : []);
+    const wanted = searchable(query);
+    return new Set(
+      wanted ? [...taxa.keys()].filter((t) => searchable(taxa[t]).includes(wanted)) : [],
+    );
   }, [taxa, query]);
 
   // After the render, since a clade may have had to open first.

@@ -2,21 +2,13 @@ import { useEffect } from 'react';
 import { redoEdit, undoEdit } from '../../store/inspect/edits';
 import { openTrees } from '../../store/inspect/files';
 import { notifyError } from '../../store/workspace';
-
-function isForThePage({ target }: Event): boolean {
-  const typing = 'textarea, input[type=number], input:not([type])';
-  return (
-    !(target instanceof Element && target.matches(typing)) &&
-    !document.querySelector('dialog[open]')
-  );
-}
+import { historyCommand, isForThePage } from '../controls/typing';
 
 function undoOrRedo(event: KeyboardEvent): void {
-  const key = event.key.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || !isForThePage(event))
-    return;
+  const command = historyCommand(event);
+  if (!command || !isForThePage(event)) return;
   event.preventDefault();
-  (key === 'y' || event.shiftKey ? redoEdit : undoEdit)();
+  (command === 'undo' ? undoEdit : redoEdit)();
 }
 
 /** Claims pasted Newick before the shell tries to read it as a matrix. */

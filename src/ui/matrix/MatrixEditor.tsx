@@ -3,6 +3,7 @@ import type { Position } from '../../phylo/cellEdits';
 import { redo, undo } from '../../store/workspace/history';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';
+import { historyCommand, isTextField } from '../controls/typing';
 import { UnfitTrees } from '../shell/UnfitTrees';
 import { CharacterSection } from './CharacterSection';
 import { useEditing } from './editing';
@@ -35,12 +36,10 @@ export function MatrixEditor({ onClose }: { onClose: () => void }): ReactElement
   }
 
   function undoByKey(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase();
-    // Text fields have an undo of their own.
-    const typing = (event.target as Element).matches('input:not([type=checkbox])');
-    if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+    const command = historyCommand(event);
+    if (!command || isTextField(event.target)) return;
     event.preventDefault();
-    editing.attempt(key === 'y' || event.shiftKey ? redo : undo);
+    editing.attempt(command === 'undo' ? undo : redo);
   }
 
   return (

@@ -1,5 +1,6 @@
 import type { Matrix } from '../../phylo/matrix';
 import type { Block, Position } from '../../phylo/cellEdits';
+import { searchable, type Keystroke } from '../controls/typing';
 
 /** The block between two corners. Keys move `cursor`; with Shift held, `anchor` stays. */
 export interface Selection {
@@ -43,12 +44,10 @@ export function nextCell({ taxon, character }: Position, matrix: Matrix): Positi
   return taxon < last.taxon ? { taxon: taxon + 1, character: 0 } : last;
 }
 
-type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey'>;
-
 /** The selection after a key that moves it, as in a spreadsheet; null for any other key. */
 export function afterKey(
   { anchor, cursor }: Selection,
-  { key, shiftKey, ctrlKey, metaKey }: Key,
+  { key, shiftKey, ctrlKey, metaKey }: Keystroke,
   matrix: Matrix,
   pageRows: number,
 ): Selection | null {
@@ -80,10 +79,9 @@ export function findCell(matrix: Matrix, query: string, from: Position): Positio
   if (Number.isInteger(number) && number >= 1 && number <= matrix.characters.length) {
     return { ...from, character: number - 1 };
   }
-  const plain = (text: string): string => text.replaceAll('_', ' ').toLowerCase().trim();
-  const wanted = plain(query);
-  const taxon = matrix.taxa.findIndex((name) => plain(name).includes(wanted));
+  const wanted = searchable(query);
+  const taxon = matrix.taxa.findIndex((name) => searchable(name).includes(wanted));
   if (taxon >= 0) return { ...from, taxon };
-  const character = matrix.characters.findIndex(({ name }) => plain(name).includes(wanted));
+  const character = matrix.characters.findIndex(({ name }) => searchable(name).includes(wanted));
   return character >= 0 ? { ...from, character } : null;
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { openAnything } from '../../store/keep';
 import { Icon } from '../controls/Icon';
+import { isTextField } from '../controls/typing';
 import styles from './App.module.css';
 
 function carriesFiles({ dataTransfer }: DragEvent): boolean {
@@ -14,10 +15,7 @@ function isUnclaimed({ defaultPrevented }: Event): boolean {
 
 function paste(event: ClipboardEvent): void {
   const { clipboardData, target } = event;
-  const typing =
-    target instanceof Element &&
-    target.matches('textarea, input:not([type=file], [type=range], [type=checkbox], [type=radio])');
-  if (typing || !clipboardData || !isUnclaimed(event)) return;
+  if (isTextField(target) || !clipboardData || !isUnclaimed(event)) return;
   // A spreadsheet puts a picture of the cells beside their text, and a file manager the file's name.
   const file = [...clipboardData.files].find(({ type }) => !type.startsWith('image/'));
   const input = file ?? clipboardData.getData('text/plain');
