@@ -56,7 +56,7 @@ export function showView(view: View): void {
   setState({ view });
 }
 
-/** Shows a notice over any view, and returns its id. */
+/** Shows a notice above any view, and returns its id. */
 export function notify(notice: NewNotice): number {
   const { notices } = getState();
   const id = nextId(notices);

@@ -6,8 +6,13 @@ import styles from './App.module.css';
 
 const BRIEF_MS = 7000;
 
-function Posted({ id, tone, title, text, action }: PostedNotice): ReactElement {
-  const brief = !action && (tone === 'info' || tone === 'success');
+function isBrief({ tone, action }: PostedNotice): boolean {
+  return !action && (tone === 'info' || tone === 'success');
+}
+
+function Posted({ notice }: { notice: PostedNotice }): ReactElement {
+  const { id, tone, title, text, action } = notice;
+  const brief = isBrief(notice);
   useEffect(() => {
     if (!brief) return;
     const timer = setTimeout(() => dismissNotice(id), BRIEF_MS);
@@ -25,7 +30,7 @@ function Posted({ id, tone, title, text, action }: PostedNotice): ReactElement {
     </Button>
   );
   return (
-    <Notice tone={tone} title={title} actions={button} onDismiss={() => dismissNotice(id)}>
+    <Notice tone={tone} title={title} inline actions={button} onDismiss={() => dismissNotice(id)}>
       {text}
     </Notice>
   );
@@ -33,11 +38,11 @@ function Posted({ id, tone, title, text, action }: PostedNotice): ReactElement {
 
 export function Notices(): ReactElement {
   const notices = useWorkspace((state) => state.notices);
+  const post = (notice: PostedNotice): ReactElement => <Posted key={notice.id} notice={notice} />;
   return (
     <aside aria-label="Notices" aria-live="polite" className={styles.notices}>
-      {notices.map((notice) => (
-        <Posted key={notice.id} {...notice} />
-      ))}
+      <div className={styles.lasting}>{notices.filter((notice) => !isBrief(notice)).map(post)}</div>
+      <div className={styles.brief}>{notices.filter(isBrief).map(post)}</div>
     </aside>
   );
 }
