@@ -3,7 +3,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 import { matrixBar, openFile } from './matrixPage';
 
 /** Its one shortest tree is `SHORTEST`, of length 12. Legs is ordered, and wings evolved twice. */
-const MATRIX = `#NEXUS
+export const MATRIX = `#NEXUS
 BEGIN DATA;
   DIMENSIONS NTAX=6 NCHAR=10;
   FORMAT SYMBOLS="012" MISSING=?;

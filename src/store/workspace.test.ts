@@ -1,7 +1,15 @@
 import { beforeEach, expect, test } from 'vitest';
 import { includeTaxa, renameTaxon } from '../phylo/matrixEdits';
 import { bottomUp, ladderTree } from '../phylo/tree';
-import { addTreeSet, inspectTrees, openExample, openWork, useWorkspace } from './workspace';
+import {
+  addTreeSet,
+  inspectTrees,
+  openExample,
+  openWork,
+  removeTreeSet,
+  showView,
+  useWorkspace,
+} from './workspace';
 import { blockAsText, pasteCells } from './workspace/cells';
 import { addTaxon, editMatrix, redo, removeTaxa, undo, useHistory } from './workspace/history';
 
@@ -90,4 +98,19 @@ test('pasted cells land whole or not at all', () => {
   expect(() => pasteCells(block, '0000')).toThrow('do not fit');
   expect(() => pasteCells(block, '0\tabsent')).toThrow('character 5');
   expect(state().work).toBe(work);
+});
+
+test('opening a matrix turns from Learn to Watch, and from no other view', () => {
+  showView('learn');
+  openExample('simulated-dna');
+  expect(state().view).toBe('watch');
+  showView('compare');
+  openExample('vertebrates');
+  expect(state().view).toBe('compare');
+});
+
+test('a new set is never taken for a removed one', () => {
+  const removed = addTreeSet(ladder(5));
+  removeTreeSet(removed);
+  expect(addTreeSet(ladder(5))).not.toBe(removed);
 });

@@ -1,0 +1,98 @@
+import { expect, test, type Page } from '@playwright/test';
+import {
+  choose,
+  exported,
+  inspect,
+  MATRIX,
+  press,
+  SHORTEST,
+  tip,
+  topology,
+  tree,
+} from './inspectPage';
+import { notices, reloadOnceSaved, showView } from './keepPage';
+import { matrixBar, openEditor, openFile } from './matrixPage';
+
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
+const ANNOTATED = '(Ant:1,(Bee:2,(Cod:3,(Dab:4,(Eel:5,Fox:6)87:7):8):9):1);';
+
+async function renameAnt(page: Page, name: string) {
+  await openEditor(page);
+  await page.getByLabel('Taxon name').fill(name);
+  await press(page, 'Close');
+}
+
+async function expectFileValues(page: Page) {
+  await expect(tree(page).getByText('87', { exact: true })).toBeVisible();
+  await choose(page, 'As in file');
+  expect(String(await exported(page, 'Newick'))).toContain('(Eel:5,Fox:6)87:7');
+}
+
+test('a tree stored in a matrix file keeps its lengths and support, also over a reload', async ({
+  page,
+}) => {
+  await page.goto('/');
+  await openFile(page, 'animals.nex', `${MATRIX}\nBEGIN TREES; TREE one = ${ANNOTATED} END;`);
+  await expect(matrixBar(page)).toContainText('animals');
+  await showView(page, 'Inspect');
+  await expectFileValues(page);
+  await reloadOnceSaved(page);
+  await expectFileValues(page);
+});
+
+test('a tree file opened as a matrix keeps them too, and tells of trees left out', async ({
+  page,
+}) => {
+  await inspect(page, SHORTEST);
+  await openFile(page, 'two.nwk', `${ANNOTATED}\n(Ant,(Bee,(Cod,Yak)));`);
+  await press(page, 'Inspect the trees');
+  await expect(notices(page)).toContainText('1 tree left out');
+  await expectFileValues(page);
+});
+
+test('says why trees are hidden after a taxon is added', async ({ page }) => {
+  await inspect(page, SHORTEST);
+  await openEditor(page);
+  await press(page, 'Add taxon');
+  await press(page, 'Close');
+  await expect(page.getByRole('tabpanel')).toContainText(/hidden \(Pasted trees\).*lack Taxon 7/);
+});
+
+test('a removed set comes back after a taxon is renamed', async ({ page }) => {
+  await inspect(page, SHORTEST);
+  await press(page, 'Remove this set');
+  await renameAnt(page, 'Asp');
+  await press(page, 'Bring it back');
+  await expect(tip(page, 'Asp')).toBeVisible();
+});
+
+test('support outlives a new name, but not a new cell', async ({ page }) => {
+  await inspect(page, SHORTEST);
+  await choose(page, 'Support');
+  await page.getByLabel('Replicates').fill('5');
+  await press(page, 'Bootstrap');
+  const bootstrap = page.getByRole('checkbox', { name: 'Bootstrap (%)' });
+  await bootstrap.waitFor();
+  await renameAnt(page, 'Asp');
+  await expect(tip(page, 'Asp')).toBeVisible();
+  await expect(bootstrap).toBeVisible();
+
+  await openEditor(page);
+  await page.keyboard.press('1');
+  await press(page, 'Close');
+  await expect(bootstrap).toBeHidden();
+});
+
+test('a rearranged tree is saved after its taxa are edited from another view', async ({ page }) => {
+  await inspect(page, '(Ant,(Fox,(Cod,(Dab,(Eel,Bee)))));');
+  await press(page, 'Show the best move');
+  await press(page, 'Make this move');
+  await page.getByRole('button', { name: 'Keep this tree' }).waitFor();
+  const rearranged = await topology(page);
+  await showView(page, 'Watch');
+  await renameAnt(page, 'Asp');
+  await reloadOnceSaved(page);
+  await showView(page, 'Inspect');
+  expect(await topology(page)).toBe(rearranged.replace('Ant', 'Asp'));
+});
