@@ -56,7 +56,7 @@ test('says why trees are hidden after a taxon is added', async ({ page }) => {
   await openEditor(page);
   await press(page, 'Add taxon');
   await press(page, 'Close');
-  await expect(page.getByRole('tabpanel')).toContainText(/hidden \(Pasted trees\).*lack Taxon 7/);
+  await expect(page.getByRole('tabpanel')).toContainText('they lack Taxon 7: “Pasted trees”');
 });
 
 test('a removed set comes back after a taxon is renamed', async ({ page }) => {

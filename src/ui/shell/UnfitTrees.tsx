@@ -16,8 +16,8 @@ export function UnfitTrees(): ReactElement | null {
   const lacking = [...new Set(unfit.flatMap(({ lacks }) => lacks))];
   return (
     <Notice tone="warning">
-      Some trees are hidden ({someOf(unfit.map(({ name }) => name))}) because they lack{' '}
-      {someOf(lacking)}. They return if you exclude or delete{' '}
+      Some trees are hidden because they lack {someOf(lacking)}:{' '}
+      {someOf(unfit.map(({ name }) => `“${name}”`))}. They return if you exclude or delete{' '}
       {lacking.length === 1 ? 'that taxon' : 'those taxa'}.
     </Notice>
   );
