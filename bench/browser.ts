@@ -43,16 +43,17 @@ export async function benchBrowser(): Promise<void> {
 
 async function timeSearch(page: Page, search: PageSearch): Promise<number> {
   await startSearch(page, search);
-  // Waiting inside the page leaves the cores to the workers; polling from outside would not.
-  await page.waitForFunction(
-    `document.body.textContent.includes('Searching at full speed')`,
-    null,
-    { polling: 200 },
-  );
-  await page.waitForFunction(`document.body.textContent.includes('Finished:')`, null, {
-    polling: 500,
-  });
+  await untilShown(page, 'Searching at full speed');
+  await untilShown(page, 'Finished:');
   return parseFloat(await page.locator('dt:text("Search time") + dd').innerText());
+}
+
+/** Waits inside the page and looks seldom, which leaves the cores to the workers. */
+async function untilShown(page: Page, text: string): Promise<void> {
+  await page.evaluate(`new Promise((resolve) => {
+    const check = () => document.body.textContent.includes('${text}') ? resolve() : setTimeout(check, 300);
+    check();
+  })`);
 }
 
 async function frameRate(): Promise<number> {
