@@ -1,4 +1,5 @@
 import { PHYLIP_HEADER } from './alignment/phylip';
+import { afterTitle } from './trees/newick';
 
 const HEAD = 20_000;
 
@@ -25,6 +26,14 @@ export function detectFormat(
   if (
     /^(?:\[[^\]]*\]\s*|\d+\s*)?\([^;]*[,(]/.test(head) &&
     /\)[^()]*;\s*$|\)$/.test(text.trimEnd().slice(-HEAD))
+  )
+    return 'Newick';
+  const title = head.slice(0, afterTitle(head));
+  if (
+    title &&
+    /^(?:.*\n){1,3}$/.test(title) &&
+    !/\d\s+\d/.test(title) &&
+    text.trimEnd().endsWith(');')
   )
     return 'Newick';
   const header = lines.findIndex((line) => PHYLIP_HEADER.test(line));

@@ -28,6 +28,7 @@ describe('reading', () => {
     '(Aus,Bus,(Cus,Dus));',
     "[&U] ( 'Aus' [a; comment] ,\nbus,((Cus),Dus)clade)",
     '(1,2,(3,4));',
+    'Best tree of 3\n# (from a search)\n(Aus,Bus,(Cus,Dus));',
     'tree PAUP_1 = [&U] (Aus,Bus,(Cus,Dus));',
     "tread 'a; title' (0 1 (2 3 ));\nproc-;",
     'tread (Aus Bus (Cus Dus));',

@@ -9,6 +9,7 @@ import type { Row } from '../rows/row';
 import { linesOf, type Line } from '../text/lines';
 import type { Source } from '../text/source';
 import { readNewick } from '../trees/newick';
+import { withoutOptions } from './phylipOptions';
 
 /** The numbers of taxa and of characters, and perhaps the letters of options. */
 export const PHYLIP_HEADER =
@@ -43,7 +44,8 @@ function readDataSet(
 ): ReturnType<Entry['read']> {
   const [taxa, characters] = header.text.trim().split(/\s+/).map(Number);
   checkSize(taxa, characters, { line: source.lineAt(header.at) });
-  const { lines, treeLines } = withoutUserTrees(body);
+  const { weights, outgroup = 0, ...rest } = withoutOptions(source, header, body, characters);
+  const { lines, treeLines } = withoutUserTrees(rest.lines);
   for (const { text, at } of lines.slice(0, taxa)) refuseDecimals(source, text, at);
   const type = guessType(
     lines
@@ -63,7 +65,15 @@ function readDataSet(
     foreign,
     nameRules: NAME_RULES,
   });
-  const matrix = buildUniformMatrix(source, rows, alphabetFor(source, rows));
+  const plain = buildUniformMatrix(source, rows, alphabetFor(source, rows));
+  const matrix = {
+    ...plain,
+    outgroup: outgroup in rows ? outgroup : 0,
+    characters: plain.characters.map((character, i) => ({
+      ...character,
+      weight: weights?.[i] ?? 1,
+    })),
+  };
   const last = treeLines.at(-1);
   const trees = last
     ? storedTrees(source, () => readNewick(source, treeLines[0].at, last.at + last.text.length))

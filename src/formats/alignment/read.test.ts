@@ -88,3 +88,16 @@ test('a letter among low digits is a state, with a warning, unless it carries on
   ]);
   expect(read('Aus 0019\nBus 011A\nCus 1108').warnings).toEqual([]);
 });
+
+test('the option lines of old PHYLIP files are no taxa', () => {
+  const taxa = 'A         0010\nW         1011\nCus       1100';
+  const file = read(`3 4 W A O\nWEIGHTS   12\n0B\nANCESTORS 000?\nO 3\n${taxa}`);
+  expect(file).toMatchObject({
+    rows: ['A 0010', 'W 1011', 'Cus 1100'],
+    matrix: { outgroup: 2 },
+    warnings: [expect.stringMatching(/Line 4.*"ANCESTORS" is not applied/)],
+  });
+  expect(each(file, 'weight')).toEqual([1, 2, 0, 11]);
+  expect(read(`3 4\n${taxa}`).rows).toEqual(file.rows);
+  expect(() => read(`3 4 W\nW         12\n${taxa}`)).toThrow('Line 2: Expected 4 values');
+});

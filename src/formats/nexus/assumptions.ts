@@ -7,7 +7,25 @@ import { Interpreter } from './interpreter';
 import { LISTS } from './lists';
 
 /** After one of these, a program's block goes on to other analyses than its main one. */
-const ANALYSES = /^(?:hs|hse|hsearch|bandb|alltrees|boot|bootstrap|jackknife|mcmc)$/;
+const ANALYSES = ['hs', 'hsearch', 'bandb', 'alltrees', 'bootstrap', 'jackknife', 'mcmc'];
+/** PAUP* and MrBayes take the beginning of a command for the whole. */
+const ABBREVIATED = [
+  ...ANALYSES,
+  'exclude',
+  'include',
+  'delete',
+  'undelete',
+  'restore',
+  'weights',
+  'ctype',
+  'outgroup',
+  'unord',
+  'assume',
+];
+
+function spelledOut(name: string): string {
+  return (name.length >= 3 && ABBREVIATED.find((command) => command.startsWith(name))) || name;
+}
 
 /**
  * Applies the active (starred) sets, and the commands that PAUP* or MrBayes would run before their
@@ -25,17 +43,14 @@ export function applyAssumptions(
   for (const block of blocks) {
     const isScript = block.name === 'paup' || block.name === 'mrbayes';
     for (const command of block.commands) {
-      analysed ||= isScript && ANALYSES.test(command.name);
+      const name = isScript ? spelledOut(command.name) : command.name;
+      analysed ||= isScript && ANALYSES.includes(name);
       if (isScript && analysed) break;
       const result = attempt(() =>
-        interpreter.run(command.name, scan(source, command, LISTS), (title) =>
-          concerns(block, title),
-        ),
+        interpreter.run(name, scan(source, command, LISTS), (title) => concerns(block, title)),
       );
       if (result instanceof FormatError)
-        source.warn(
-          `${command.name.toUpperCase()} cannot be read, and is not applied. ${result.message}`,
-        );
+        source.warn(`${name.toUpperCase()} cannot be read, and is not applied. ${result.message}`);
     }
   }
   interpreter.finish();

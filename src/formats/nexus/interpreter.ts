@@ -49,6 +49,8 @@ export class Interpreter {
         return this.setTypes(readGroups(scanner, this.characters));
       case 'ord':
       case 'unord':
+      case 'irrev':
+      case 'dollo':
         return this.setTypes([[{ text: command }, readMembers(scanner, this.characters)]]);
       case 'weights':
       case 'wts':
@@ -179,9 +181,11 @@ export class Interpreter {
       if (!scanner.accept('=')) continue;
       const [key, value] = [token.text.toLowerCase(), scanner.next().text.toLowerCase()];
       if (key === 'deftype') this.defaultType = this.typeNamed(value);
-      else if (key === 'gapmode')
+      else if (/^gap(?:m|mo|mod|mode)?$/.test(key))
         this.assumptions.gaps = value.startsWith('new') ? 'state' : 'missing';
-      else if (key === 'mstaxa') this.countsPolymorphism = !value.startsWith('uncert');
+      else if (key.startsWith('mst')) this.countsPolymorphism = !value.startsWith('unc');
+      else if (key.startsWith('gol') && value.startsWith('y'))
+        this.source.warn('The file asks for implied weighting, which is not applied.', token.at);
       else this.sets.get(`${key} ${value}`)?.();
     }
   }

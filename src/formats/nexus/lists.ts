@@ -1,9 +1,14 @@
 import { range } from 'd3-array';
 import { caselessKey, nameFinder } from '../text/names';
-import { is, isName, syntax, type Scanner, type Token } from '../text/scanner';
+import { is, isName, syntax, type Scanner, type Syntax, type Token } from '../text/scanner';
 import { cited } from '../text/wording';
 
-export const LISTS = syntax('=*():,-\\/');
+const MARKS = syntax('=*():,-\\/');
+/** The hyphen in a weight such as 2.5e-1 is no range. */
+export const LISTS: Syntax = {
+  ...MARKS,
+  word: new RegExp(`[\\d.]{1,30}[eE]-\\d+|${MARKS.word.source}`, 'y'),
+};
 
 const MOST_REPEATS = 20;
 

@@ -162,6 +162,8 @@ describe('slips', () => {
     [nexus(ROWS).replace('matrix\n', ''), /MATRIX is missing/],
     [nexus(ROWS, '', 'begin trees; tree t = ((Aus,Bus),Cus; end;'), /stored trees cannot be read/],
     [nexus(ROWS, '', 'begin assumptions; wtset * w = heavy: 1; end;'), /WTSET.*"heavy"/],
+    [nexus(ROWS, '', 'begin paup; dollo 2; end;'), /"dollo" is not supported: character 2/],
+    [nexus(ROWS, '', 'begin paup; pset goloboff=yes; end;'), /implied weighting/],
   ])('%#: loads with a warning', (file, warning) => {
     expect(read(file)).toMatchObject({ rows: READ, warnings: [expect.stringMatching(warning)] });
   });
@@ -221,4 +223,16 @@ test('REMAINDER stands for the characters that a set has not yet named', () => {
 test('an EXSET does not bring back an eliminated character', () => {
   const file = read(nexus(ROWS, 'gap=-; eliminate 4', 'begin assumptions; exset * e = 1; end;'));
   expect(each(file, 'excluded')).toEqual([true, false, false, true]);
+});
+
+test('weights may have exponents', () => {
+  expect(each(assuming('wtset * w = 2.5e-1: 1-2, 1E1: 4;'), 'weight')).toEqual([0.25, 0.25, 1, 10]);
+});
+
+test('PAUP* commands may be abbreviated', () => {
+  const script = 'exc 1-2; inc 2; weight 2: 3; pset gap=new; hsea; inc all;';
+  const file = read(nexus(ROWS, '', `begin paup; ${script} end;`));
+  expect(each(file, 'excluded')).toEqual([true, false, false, false]);
+  expect(each(file, 'weight')).toEqual([1, 1, 2, 1]);
+  expect(file.matrix.gaps).toBe('state');
 });

@@ -19,11 +19,16 @@ export interface CodedCells {
   readonly pieces: readonly Piece[];
   /** Absent where the type of data has yet to be guessed. */
   readonly alphabet?: Alphabet;
+  /** The column of each character. Empty where a cell holds a run of characters. */
+  readonly columns: readonly number[];
   readonly labels: readonly { name: string; stateNames?: readonly string[] }[];
 }
 
 const NOTES =
-  /^(?:notes?|comments?|remarks?|references?|sources?|citations?|descriptions?|common[ _]names?|totals?|family|order|class|genus|group|clade)$/i;
+  /^(?:notes?|comments?|remarks?|references?|sources?|citations?|descriptions?|common[ _]names?|family|order|class|genus|group|clade)$/i;
+/** These are no characters even when they hold numbers. */
+const NUMERIC_NOTES =
+  /^(?:(?:grand )?totals?|sum|mean|average|gesamt|summe|(?:accession|voucher|catalog(?:ue)?|genbank|specimen)(?:[ _](?:no|number|id))?)\W*$/i;
 
 /** Turns cells of symbols, numbers or words into symbols. */
 export function codeCells(body: Body, warn: Warn): CodedCells {
@@ -31,6 +36,7 @@ export function codeCells(body: Body, warn: Warn): CodedCells {
   if (isPacked(body))
     return {
       pieces: rows.map((cells, row) => pieceOf(cells.join(' '), lineOf(row, 0))),
+      columns: [],
       labels: [],
     };
   const counts = names.map(() => new Map<string, number>());
@@ -54,6 +60,7 @@ export function codeCells(body: Body, warn: Warn): CodedCells {
       ),
     ),
     alphabet: shared ? undefined : alphabetOf('standard', { states: NUMBERED_STATES }),
+    columns,
     labels: columns.map((column, i) => ({
       name: names[column],
       stateNames: codings[i].stateNames,
@@ -89,7 +96,8 @@ function characterColumns(
   return [...names.keys()].filter((column) => {
     const isNote =
       names.length > 1 &&
-      ((NOTES.test(names[column]) && (isWordy[column] || /^total/i.test(names[column]))) ||
+      ((NOTES.test(names[column]) && isWordy[column]) ||
+        NUMERIC_NOTES.test(names[column]) ||
         (isMostlySymbols && rows.length > 3 && isUnique[column]));
     if (isNote)
       warn(

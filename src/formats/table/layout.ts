@@ -7,7 +7,7 @@ import { isRun, isSymbolic } from './values';
 
 export const TAXON_WORD =
   /^(?:tax(?:on|a|ons)|species|especies?|espèces?|organisms?|otus?|terminals?|specimens?|samples?|animals?|plants?|genus|names?|id)(?:[ _]names?)?(?:$|\s*[/\\(:])/i;
-const CHARACTER_WORD =
+export const CHARACTER_WORD =
   /^(?:(?:derived )?(?:char(?:acter(?:istic)?)?|trait|feature)s?|car[aá]ct[eè]re?s?|merkmale?)(?:[ _]names?)?(?:$|\s*[/\\(:#])/i;
 const NUMBERED_CHARACTER = /^(?:c|ch|char|character|trait|site|pos|v|x)?[ _.#]?\d+(?:$|[.:)] )/i;
 const NUMBERED_TAXON = /^(?:t|taxon|sp|species|otu)[ _.]?(?:\d+|[a-z])$/i;

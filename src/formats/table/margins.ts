@@ -1,14 +1,12 @@
-import { cited } from '../text/wording';
-import { columnOf, withoutFirstColumn, withoutFirstRows, type Grid, type Warn } from './grid';
+import { columnOf, withoutFirstColumn, withoutFirstRows, type Grid } from './grid';
 import { hasHeader, isNumbering, TAXON_WORD } from './layout';
 import { isSymbolic } from './values';
 
 const MOST_HEADER_ROWS = 3;
-const TOTAL = /^(?:totals?|sum|count|mean|average|gesamt|summe)\b[ :]*$/i;
 
 /** Leaves at most one row and one column of labels, at the top and on the left. */
-export function withPlainMargins(grid: Grid, warn: Warn): Grid {
-  return withoutSummaries(withoutRowNumbers(withNamesFirst(withOneHeader(grid))), warn);
+export function withPlainMargins(grid: Grid): Grid {
+  return withoutRowNumbers(withNamesFirst(withBinomials(withOneHeader(grid))));
 }
 
 /** Of several header rows, such as groups, names and numbers, keeps the fullest that has names. */
@@ -34,6 +32,20 @@ function isFurtherHeader(grid: Grid, row: number): boolean {
   if (grid.rows[row][0] === '' && grid.rows[row + 1][0] !== '' && isSparse(cells)) return true;
   if (!hasHeader(withoutFirstRows(grid, row)) || new Set(cells).size < cells.length) return false;
   return isNumbering(cells) || ((isSparse(above) || isNumbering(above)) && below.every(isSymbolic));
+}
+
+/** Joins a column of genera and the column of epithets after it. */
+function withBinomials(grid: Grid): Grid {
+  const [header, ...body] = grid.rows;
+  const genus = header.findIndex((label) => /^genus$/i.test(label));
+  if (genus < 0 || !/^(?:species|(?:specific )?epithet)$/i.test(header[genus + 1] ?? ''))
+    return grid;
+  const nameIn = ([first, second]: readonly string[]): string =>
+    second.startsWith(first) ? second : `${first} ${second}`.trim();
+  const rows = body.map((cells) =>
+    cells.toSpliced(genus, 2, nameIn(cells.slice(genus, genus + 2))),
+  );
+  return { ...grid, rows: [header.toSpliced(genus, 2, 'Taxon'), ...rows] };
 }
 
 /** Moves a column that is headed "Taxon" or "Species" to the front. */
@@ -62,13 +74,4 @@ function withoutRowNumbers(grid: Grid): Grid {
     names.some((name) => !isSymbolic(name));
   const areNumbers = isNumbering(numbers) || isNumbering(numbers.slice(1));
   return grid.rows[0].length > 2 && areNames && areNumbers ? withoutFirstColumn(grid) : grid;
-}
-
-/** Drops a last row of totals. */
-function withoutSummaries(grid: Grid, warn: Warn): Grid {
-  const last = grid.rows.length - 1;
-  const [label] = grid.rows[last];
-  if (last < 2 || !TOTAL.test(label)) return grid;
-  warn(`Line ${grid.lineOf(last, 0)}: The row ${cited(label)} is left out.`);
-  return { ...grid, rows: grid.rows.slice(0, last) };
 }

@@ -171,3 +171,54 @@ test('yes, no and unknown as single letters are not taken for RNA', () => {
     'D NN',
   ]);
 });
+
+describe('lines that are no taxa', () => {
+  const turned = (table) => {
+    const rows = table.split('\n').map((line) => line.split(','));
+    return rows[0].map((_, column) => rows.map((cells) => cells[column]).join(',')).join('\n');
+  };
+
+  test.each([
+    ['Weight,1,2.5,,0', 'weight', [1, 2.5, 1, 0]],
+    ['Type,unordered,Ordered,,ord', 'ordered', [false, true, false, true]],
+    ['Ordered?,no,yes,0,1', 'ordered', [false, true, false, true]],
+    ['Include,yes,no,yes,yes', 'excluded', [false, true, false, false]],
+    ['Total,2,2,1,4\nMean,0.7,0.7,0.3,1.3', 'weight', [1, 1, 1, 1]],
+    ['Description,has jaws,has lungs,tail,eye colour', 'weight', [1, 1, 1, 1]],
+  ])('%j, as a row or as a column', (line, field, values) => {
+    const table = `${TABLE}\n${line}`;
+    for (const file of [read(table), read(turned(table), { table: { taxaIn: 'columns' } })]) {
+      expect(file.rows).toEqual(READ);
+      expect(each(file, field)).toEqual(values);
+      expect(file.warnings[0]).toContain('no taxon');
+    }
+  });
+
+  test('weights stay with their characters when a column is left out', () => {
+    const file = read('Taxon,Voucher,a,b\nWeight,,2,3\nAus,1234,0,1\nBus,2235,1,1\nCus,77,0,0');
+    expect(file.rows).toEqual(['Aus 01', 'Bus 11', 'Cus 00']);
+    expect(each(file, 'weight')).toEqual([2, 3]);
+  });
+
+  test('a type specimen is a taxon, and weight may be a character', () => {
+    expect(read('Taxon,Weight,b\nType,0,1\nBus,1,1\nCus,0,0')).toMatchObject({
+      rows: ['Type 01', 'Bus 11', 'Cus 00'],
+      warnings: [],
+    });
+  });
+});
+
+test('genus and species make one name', () => {
+  const table = 'Genus,Species,a,b\nAus,major,0,1\nAus,minor,1,1\nBus,major,0,0';
+  expect(read(table).rows).toEqual(['Aus major 01', 'Aus minor 11', 'Bus major 00']);
+});
+
+test('a table with a line for each cell is spread out', () => {
+  const table =
+    'character,taxon,state\njaws,Aus,0\njaws,Bus,1\nlungs,Bus,0/1\njaws,Cus,1\nlungs,Cus,0';
+  expect(read(table).rows).toEqual(['Aus 0?', 'Bus 1{01}', 'Cus 10']);
+  expect(each(read(table), 'name')).toEqual(['jaws', 'lungs']);
+  expect(() => read(`${table}\njaws,Aus,1`)).toThrow(
+    'Line 7: "Aus" has both "0" and "1" for "jaws"',
+  );
+});

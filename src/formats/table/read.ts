@@ -8,6 +8,7 @@ import { makeRow } from '../rows/row';
 import { tidyName } from '../text/names';
 import { Source } from '../text/source';
 import type { TableLayout } from '../types';
+import { withoutAsides } from './asides';
 import { codeCells, type Body } from './cells';
 import {
   columnOf,
@@ -19,6 +20,7 @@ import {
   type GridRow,
 } from './grid';
 import { guessTaxaIn, hasHeader, hasNames } from './layout';
+import { widened } from './longForm';
 import { withPlainMargins } from './margins';
 
 /** A table's cells know their line and not their offset, so here the two are one. */
@@ -36,15 +38,16 @@ export function readTable(
 ): ReturnType<Entry['read']> {
   const source = new TableSource('', codePage);
   const warn = (warning: string): void => source.warn(warning);
-  const tidy = withPlainMargins(tidyGrid(raw, warn), warn);
+  const tidy = withPlainMargins(widened(tidyGrid(raw, warn)));
   const taxaIn = choice.taxaIn ?? guessTaxaIn(tidy);
   const grid = taxaIn === 'rows' ? tidy : transposed(tidy);
   const header =
     choice.header ?? (taxaIn === 'rows' ? hasHeader(tidy) : hasNames(withoutFirstRows(tidy, 1)));
 
-  const body = bodyOf(grid, header);
+  const { body, assumed } = withoutAsides(bodyOf(grid, header), warn);
+  if (body.rows.length === 0) throw new FormatError('The table has a header, but no taxon.');
   checkSize(body.taxa.length, body.names.length);
-  const { pieces, alphabet, labels } = codeCells(body, warn);
+  const { pieces, alphabet, labels, columns } = codeCells(body, warn);
   const rows = pieces.map((piece, taxon) => makeRow(body.taxa[taxon], piece.at, [piece]));
   if (rows.some(({ length }) => length === 0 || length !== rows[0].length))
     throw unevenRowError(source, rows);
@@ -53,13 +56,17 @@ export function readTable(
     0,
     body.taxa.findIndex((name) => /\bout-?group\b/i.test(name)),
   );
-  const matrix = { ...buildMatrix(source, rows, alphabets, labels), outgroup };
+  const plain = buildMatrix(source, rows, alphabets, labels);
+  const characters = plain.characters.map((character, i) => ({
+    ...character,
+    ...assumed[columns[i]],
+  }));
+  const matrix = { ...plain, characters, outgroup };
   return { matrix, trees: [], warnings: source.warnings, table: { taxaIn, header } };
 }
 
 function bodyOf(grid: Grid, header: boolean): Body {
   const rows = withoutFirstRows(grid, Number(header));
-  if (rows.rows.length === 0) throw new FormatError('The table has a header, but no taxon.');
   const named = hasNames(rows) || (header && grid.rows[0][0] === '');
   const body = named ? withoutFirstColumn(rows) : rows;
   const labels = header ? grid.rows[0].slice(Number(named)) : body.rows[0].map(() => '');

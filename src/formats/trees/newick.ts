@@ -3,8 +3,19 @@ import type { Source } from '../text/source';
 import type { LabelledTree } from '../types';
 import { NEWICK, parseNewick, readTreeName } from './parseTree';
 
+/** Where the trees begin, after any lines of a title or of comments. */
+export function afterTitle(text: string): number {
+  const start = text.search(/^[ \t]*\(/m);
+  const title = text.slice(0, Math.max(0, start)).replace(/^[ \t]*#.*/gm, '');
+  return /[([]/.test(title) ? 0 : Math.max(0, start);
+}
+
 /** All the trees of a Newick file. */
-export function readNewick(source: Source, start?: number, end?: number): LabelledTree[] {
+export function readNewick(
+  source: Source,
+  start = afterTitle(source.text),
+  end?: number,
+): LabelledTree[] {
   const scanner = new Scanner(source, NEWICK, start, end);
   const trees: LabelledTree[] = [];
   for (let token = scanner.peek(); token.kind !== 'end'; token = scanner.peek()) {
