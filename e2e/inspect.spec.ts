@@ -1,5 +1,9 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test, type Page } from '@playwright/test';
+import { writeMatrix } from '../src/formats/writeMatrix';
+import { toNewick } from '../src/formats/writeTrees';
+import { randomBinaryMatrix } from '../src/phylo/randomMatrix';
+import { ladderTree } from '../src/phylo/tree';
 import {
   choose,
   exported,
@@ -68,7 +72,10 @@ test('keeps support with its split when the tree is rerooted', async ({ page }) 
 });
 
 test('cancels a long bootstrap', async ({ page }) => {
-  await inspect(page, SHORTEST);
+  // Noise on 40 taxa, so that the replicates last for minutes.
+  const matrix = randomBinaryMatrix({ taxa: 40, characters: 100, missing: 0, seed: 1 });
+  const text = writeMatrix('nexus', { ...matrix, name: 'animals' }).text;
+  await inspect(page, toNewick(ladderTree(40), matrix.taxa), text);
   await choose(page, 'Support');
   await page.getByLabel('Replicates').fill('10000');
   await press(page, 'Bootstrap');

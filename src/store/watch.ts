@@ -1,4 +1,3 @@
-import type { Matrix } from '../phylo/matrix';
 import { toTopology } from '../phylo/topology';
 import type { Tree } from '../phylo/tree';
 import type { SearchSettings } from '../search/settings';
@@ -9,8 +8,7 @@ import { publish } from './watch/requests';
 import { Session, type Plan } from './watch/session';
 import { isLive, NO_SEARCH, useWatch } from './watch/state';
 import { hasPool, MIN_TAXA, strongestSettings, withAlgorithm } from './watch/settings';
-import { messageOf, notify, openWork, showView, useWorkspace } from './workspace';
-import { newWork } from './workspace/work';
+import { messageOf, notify, showView, useWorkspace } from './workspace';
 
 // What the viewer, and the other views, can ask of Watch.
 
@@ -124,16 +122,14 @@ export function findShortestTrees(): void {
 }
 
 /**
- * Turns to Watch and runs a search again up to one of its episodes, opening its matrix if need be.
+ * Turns to Watch and runs a search of the open matrix again, up to one of its episodes.
  * With `eventIndex` it rests on that event; without, it plays the episode.
  */
 export function watchRun(
-  matrix: Matrix,
   settings: SearchSettings,
   episodeIndex: number = 0,
   eventIndex?: number,
 ): void {
-  if (matrix !== useWorkspace.getState().matrix) openWork(newWork(matrix, { kind: 'typed' }));
   setState({ settings, fullSpeed: false });
   showView('watch');
   // A time limit could end this run before it gets as far as the first one did.

@@ -50,6 +50,16 @@ test('a cancel keeps the finished runs, and only the rest are made afterwards', 
   expect(await runsOf({ design, runs: kept })).toHaveLength(12 - kept.length);
 });
 
+test('one failure ends the other workers too', async () => {
+  let reports = 0;
+  const onRun = () => {
+    if (++reports === 1) throw new Error('The disk is full.');
+  };
+  await expect(runMissing(pool, { design, runs: [] }, { onRun })).rejects.toThrow('disk is full');
+  await runsOf({ design, runs: [] });
+  expect(reports).toBe(1);
+});
+
 test('the pilot fills in only the missing targets, and runs stop at them', async () => {
   const [first, second] = design.instances;
   const open = { ...design, iterations: 2000, instances: [first, { ...second, target: 9999 }] };

@@ -27,6 +27,9 @@ export async function runMissing(
   const { design } = experiment;
   const waiting = missingRuns(experiment, shard);
   const queue = waiting.values();
+  const ending = new AbortController();
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', () => ending.abort(signal.reason), { signal: ending.signal });
   const lanes = range(Math.min(pool.size, waiting.length)).map(() =>
     pool.use(async (api) => {
       await api.warmUpFor(design.contenders);
@@ -34,9 +37,10 @@ export async function runMissing(
         const { matrix } = design.instances[id.instance];
         onRun(await api.makeRun(id, matrix, settingsOf(design, id), onTrace && proxy(onTrace)));
       }
-    }, signal),
+    }, ending.signal),
   );
-  await Promise.all(lanes);
+  // Once one worker has failed, the others must not go on unseen.
+  await Promise.all(lanes).finally(() => ending.abort());
 }
 
 /** The pilot's seeds count down from the top, so that no run's target is its own result. */

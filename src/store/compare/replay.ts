@@ -24,7 +24,7 @@ export function openMoment({ run, episode, tree }: Moment): void {
   const { design } = experiment;
   const matrix = turnTo(design.instances[run.instance].matrix);
   const settings = replaySettings(design, run);
-  if (display.opensIn === 'watch') return watchRun(matrix, settings, episode ?? bestEpisode(run));
+  if (display.opensIn === 'watch') return watchRun(settings, episode ?? bestEpisode(run));
   const name = `${contenderName(design.contenders[run.contender])}, seed ${run.seed}`;
   const trees = [toTree(tree ?? run.tree, matrix.outgroup)];
   inspectTrees(

@@ -19,6 +19,9 @@ export interface JobTools {
   readonly onProgress: (done: number, total: number) => void;
 }
 
+/** The replicates of a small matrix end faster than the page can be drawn. */
+const PROGRESS_INTERVAL_MS = 50;
+
 export const useInspectJob = create<{ job: Job | null }>(() => ({ job: null }));
 
 const { getState, setState } = useInspectJob;
@@ -46,8 +49,12 @@ export async function runJob<Result>(
   const update = (job: Job | null): void => {
     if (getState().job?.cancel === cancel) setState({ job });
   };
-  const onProgress = (done: number, total: number): void =>
+  let shownAt = -Infinity;
+  const onProgress = (done: number, total: number): void => {
+    if (done < total && performance.now() - shownAt < PROGRESS_INTERVAL_MS) return;
+    shownAt = performance.now();
     update({ label, cancel, done: done / total, detail: `${done} of ${total}` });
+  };
 
   setState({ job: { label, cancel, done: null, detail: '' } });
   try {

@@ -29,8 +29,7 @@ function showLink({ view, settings, speed, position, tree, setup, lesson }: Link
   stop();
   useWatch.setState({ settings, fullSpeed: false });
   player.getState().setSpeed(speed);
-  if (position)
-    watchRun(useWorkspace.getState().matrix, settings, position.episode, position.event);
+  if (position) watchRun(settings, position.episode, position.event);
   if (tree) {
     showTreeSet(addTreeSet(tree.set));
     setLook(tree.look);
