@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -77,7 +77,8 @@ test('search refuses bad input with a message and no stack trace', () => {
 test('Ctrl-C prints the best tree so far', async () => {
   const args = [CLI, 'search', 'hard.csv', '--target', '0', '--json'];
   const child = spawn(process.execPath, args, { cwd: test.info().outputPath() });
-  await once(child.stderr, 'data');
+  for await (const [chunk] of on(child.stderr, 'data'))
+    if (String(chunk).includes('best length')) break;
   child.kill('SIGINT');
   expect(JSON.parse(await text(child.stdout))).toMatchObject({
     stopped: 'user',
