@@ -1,4 +1,4 @@
-// Numbers in sentences, the same in messages, the page and the terminal.
+// Numbers and names in sentences, the same in messages, the page and the terminal.
 
 /** With thousands grouped, and without the noise that fractional weights leave. */
 export function grouped(value: number): string {
@@ -7,4 +7,9 @@ export function grouped(value: number): string {
 
 export function counted(count: number, one: string, many: string = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+/** A taxon's name as it is drawn: files write an underscore for a space. */
+export function spaced(name: string): string {
+  return name.replaceAll('_', ' ');
 }

@@ -1,9 +1,10 @@
 import { taxaBelow, type Tree } from '../../phylo/tree';
+import { spaced } from '../../phylo/wording';
 
 /** A short name for the taxa below a node: "Shark", "(Shark, Salmon)" or "(Shark … Lizard, 5 taxa)". */
 export function cladeName(tree: Tree, taxa: readonly string[], node: number): string {
   if (node === tree.root) return 'the root';
-  const names = taxaBelow(tree, node).map((taxon) => taxa[taxon].replaceAll('_', ' '));
+  const names = taxaBelow(tree, node).map((taxon) => spaced(taxa[taxon]));
   if (names.length === 1) return names[0];
   if (names.length <= 3) return `(${names.join(', ')})`;
   return `(${names[0]} … ${names.at(-1)}, ${names.length} taxa)`;

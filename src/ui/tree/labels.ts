@@ -1,9 +1,10 @@
 /** The room that a line of text needs, in font sizes. */
 export const LINE_HEIGHT = 1.15;
+const SMALLEST_FONT = 9;
 
 /** The font size that gives every row a label, kept between a legible size and the wanted one. */
-export function fittingFontSize(rowHeight: number, wanted: number, smallest: number = 9): number {
-  return Math.max(Math.min(smallest, wanted), Math.min(wanted, rowHeight / LINE_HEIGHT));
+export function fittingFontSize(rowHeight: number, wanted: number): number {
+  return Math.max(Math.min(SMALLEST_FONT, wanted), Math.min(wanted, rowHeight / LINE_HEIGHT));
 }
 
 export interface RowWindow {

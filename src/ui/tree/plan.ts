@@ -1,5 +1,6 @@
 import { cladeSizes } from '../../phylo/edit';
 import { NO_NODE, taxaBelow } from '../../phylo/tree';
+import { spaced } from '../../phylo/wording';
 import { DEFAULT_FONT_SIZE, type Figure } from './figure';
 import { layoutTree, type TreeLayout } from './layout';
 import { widestText, type Measure } from './text';
@@ -38,7 +39,7 @@ export function planFigure(figure: Figure, measure: Measure): Plan {
   }
   const sizes = cladeSizes(tree);
   const names = layout.tips.map((tip) => {
-    const name = figure.taxa[taxaBelow(tree, tip)[0]].replaceAll('_', ' ');
+    const name = spaced(figure.taxa[taxaBelow(tree, tip)[0]]);
     return tip < tree.taxonCount ? name : `${name} + ${sizes[tip] - 1} more`;
   });
   const nameWidth = widestText(names, measure);

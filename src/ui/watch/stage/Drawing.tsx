@@ -38,7 +38,7 @@ export function Drawing(props: DrawingProps): ReactElement {
       className="drawing"
       style={style}
       fontFamily={LABEL_FONT}
-      fontSize={frame.fontSize}
+      fontSize={scene.frame.fontSize}
     >
       <g />
       <g />

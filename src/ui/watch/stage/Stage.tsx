@@ -1,4 +1,5 @@
 import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
+import { spaced } from '../../../phylo/wording';
 import { phasesOf, spanAt, type StageEvent } from '../../../store/watch/phases';
 import type { Position } from '../../../store/watch/player';
 import { classes } from '../../controls/classes';
@@ -53,8 +54,9 @@ function markOf(event: StageEvent, t: number): string {
 
 /** Shows one moment of any list of events, with its sentence. It fills its parent. */
 export function Stage(props: StageProps): ReactNode {
-  const { taxa, outgroup = 0, characters, title, caption, actions, events, index } = props;
+  const { outgroup = 0, characters, title, caption, actions, events, index } = props;
   const { embedded, playing = false, hurried = false } = props;
+  const taxa = useMemo(() => props.taxa.map(spaced), [props.taxa]);
   const t = useReducedMotion() ? 1 : props.t;
   const shot = useShot(events, outgroup, index);
   const phases = useMemo(() => phasesOf(events), [events]);

@@ -1,4 +1,4 @@
-import { fittingFontSize } from '../../tree/labels';
+import { LINE_HEIGHT } from '../../tree/labels';
 import { layoutTree } from '../../tree/layout';
 import { widestText, type Measure } from '../../tree/text';
 import type { View } from '../../tree/Viewport';
@@ -12,7 +12,7 @@ export interface Frame extends View {
   readonly names: readonly string[];
   readonly measure: Measure;
   readonly fontSize: number;
-  /** The width of the widest name, in pixels. */
+  /** The width of the widest name, in font sizes. */
   readonly widest: number;
 }
 
@@ -31,11 +31,31 @@ export const LEADING = 1.08;
 const GUTTER = 36;
 const MAX_ROW = 56;
 const MAX_FONT = 17;
+const MIN_FONT = 8;
+/** For names of which only every nth is shown. */
+const THINNED_FONT = 10;
+const GROWING_FONT = 15;
 const MAX_LABEL_SHARE = 0.5;
 
 export function frameOf(view: View, names: readonly string[], measure: Measure): Frame {
-  const fontSize = fittingFontSize(rowHeightOf(view, names.length) / LEADING, MAX_FONT);
-  return { ...view, names, measure, fontSize, widest: widestText(names, measure) * fontSize };
+  const fontSize = fontSizeOf(view, names.length);
+  return { ...view, names, measure, fontSize, widest: widestText(names, measure) };
+}
+
+/** Small names for all rows are better than large ones for some, as long as they can be read. */
+function fontSizeOf(view: View, rowCount: number): number {
+  const fitting = rowHeightOf(view, rowCount) / (LEADING * LINE_HEIGHT);
+  return fitting >= MIN_FONT ? Math.min(fitting, MAX_FONT) : THINNED_FONT;
+}
+
+function largestFontOf(shot: Shot, { fontSize }: Frame): number {
+  return isGrowing(shot) ? Math.max(fontSize, GROWING_FONT) : fontSize;
+}
+
+/** The first taxa of a growing tree have room for larger names than the whole tree will. */
+export function frameOfShot(shot: Shot, frame: Frame): Frame {
+  const fitting = fontSizeOf(frame, rowCountOf(shot.after));
+  return { ...frame, fontSize: Math.min(fitting, largestFontOf(shot, frame)) };
 }
 
 export function rowHeightOf({ height, zoom }: View, rowCount: number): number {
@@ -57,7 +77,10 @@ export function columnOf(shot: Shot, frame: Frame): Column {
   const { width, widest } = frame;
   const aside = isGrowing(shot) ? waitingWidth(width) : 0;
   const right = shot.path ? (width - GUTTER) / 2 : width - aside - MARGIN.side;
-  const labelWidth = Math.min(widest, MAX_LABEL_SHARE * (right - MARGIN.side));
+  const labelWidth = Math.min(
+    widest * largestFontOf(shot, frame),
+    MAX_LABEL_SHARE * (right - MARGIN.side),
+  );
   const tips = right - labelWidth - LABEL_GAP - (shot.path ? 0 : LIFT);
   return { root: MARGIN.side, tips, labelWidth };
 }

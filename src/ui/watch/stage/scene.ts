@@ -1,5 +1,5 @@
 import { costsOf, type Costs } from './costs';
-import { columnOf, mirrored, place, type Column, type Frame } from './framing';
+import { columnOf, frameOfShot, mirrored, place, type Column, type Frame } from './framing';
 import type { Point } from './lines';
 import {
   during,
@@ -43,7 +43,7 @@ export function sceneOf(shot: Shot, frame: Frame): Scene {
     previous && before && previous.after.order.some((node, at) => node !== before.order[at]);
   return {
     shot,
-    frame,
+    frame: frameOfShot(shot, frame),
     column,
     abandoned: backedUp ? placeAs(previous.after, previous) : null,
     from: before && placeAs(before, previous ?? shot),
