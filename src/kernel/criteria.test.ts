@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { GAP, makeCharacter, makeMatrix, roundScore } from '../phylo/matrix/matrix';
+import { randomBinaryMatrix } from '../phylo/matrix/randomMatrix';
 import { randomIndex, seededRandom } from '../phylo/random';
 import { arbitraryMatrix, seeded } from '../phylo/testing/arbitrary';
 import { randomTopology } from '../phylo/tree/randomTree';
@@ -101,7 +102,7 @@ it('predicts each gain of a sweep, on several blocks and with characters ignored
           evaluator.ignore(
             [...Array(evaluator.patternCount).keys()].filter(() => random() < share),
           );
-          evaluator.startSweep({ neighbourhood: 'tbr', slack: 3, passes: 1 }, null);
+          evaluator.startSweep({ neighbourhood: 'tbr', slack: 3, reach: seed % 2, passes: 1 }, null);
           for (let move = evaluator.nextMove(); move; move = evaluator.nextMove()) {
             const expected = roundScore(evaluator.score() - move.gain);
             evaluator.apply(move);
@@ -118,6 +119,30 @@ it('predicts each gain of a sweep, on several blocks and with characters ignored
     ),
     seeded(20),
   ));
+
+it.each([
+  { criterion: { kind: 'steps' } },
+  { criterion: { kind: 'implied', k: 3, extended: false } },
+] as const)('looks farther from a cut with more reach, under $criterion.kind', (scoring) => {
+  const matrix = randomBinaryMatrix({ taxa: 40, characters: 80, missing: 0, seed: 1 });
+  withEvaluator({ ...matrix, ...scoring }, (evaluator) => {
+    evaluator.load(randomTopology(40, seededRandom(1)));
+    for (let move = evaluator.bestMove('spr'); move; move = evaluator.bestMove('spr')) {
+      evaluator.apply(move);
+    }
+    const [near, far, all] = [0, 0.2, 100].map((reach) => {
+      const before = evaluator.evaluated;
+      evaluator.seed(1);
+      evaluator.startSweep({ neighbourhood: 'spr', slack: 0, reach, passes: 1 }, null);
+      while (evaluator.nextMove());
+      return evaluator.evaluated - before;
+    });
+    expect(far).toBeGreaterThan(near);
+    expect(all).toBeGreaterThan(far);
+    // Every SPR neighbour, with each tree that is one NNI away met four times.
+    expect(all).toBe(2 * 37 * 73 + 3 * 2 * 37);
+  });
+});
 
 it('counts more regions than a byte holds', () => {
   // Cherries of an applicable and an inapplicable taxon: one more taxon decides them all.

@@ -23,6 +23,8 @@ export interface Sweep {
   readonly neighbourhood: 'spr' | 'tbr';
   /** Regrafting goes no farther along a lineage once it would lengthen the tree by more than this. */
   readonly slack: number;
+  /** Each cut adds to its slack this share of the length of the branch that is cut. */
+  readonly reach?: number;
   /** The most times to go round the cuts. */
   readonly passes: number;
 }

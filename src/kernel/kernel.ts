@@ -126,10 +126,11 @@ export class Kernel extends ScoredTree implements Evaluator {
     return this.readMove(this.move, 0, this.wasm.moveTaxonAcross(taxon, fork, above, side));
   }
 
-  startSweep({ neighbourhood, slack, passes }: Sweep, sector: readonly number[] | null): void {
+  startSweep(sweep: Sweep, sector: readonly number[] | null): void {
+    const { neighbourhood, slack, reach = 0, passes } = sweep;
     if (sector) this.nodes.set(sector);
     const forks = sector?.length ?? this.wasm.chooseWholeTree();
-    this.wasm.startSweep(forks, neighbourhood === 'tbr', this.matrix.toCost(slack), passes);
+    this.wasm.startSweep(forks, neighbourhood === 'tbr', this.matrix.toCost(slack), reach, passes);
   }
 
   nextMove(): Move | null {

@@ -45,7 +45,7 @@ export interface Wasm {
   moveSubtree(subtree: number, joint: number, a: number, b: number): void;
   chooseSector(size: number): number;
   chooseWholeTree(): number;
-  startSweep(forks: number, tbr: boolean, slack: number, passes: number): void;
+  startSweep(forks: number, tbr: boolean, slack: number, reach: number, passes: number): void;
   findNextMove(): number;
 }
 

@@ -44,12 +44,17 @@ export type FusionEvent = State &
     | {
         /** The state has the donor's arrangement of a region, on trial. */
         readonly type: 'region-exchanged';
-        /** The region's connected forks, before and after, and the same region in the donor. */
+        /** More than one, if some that were `deferred` are tried again with it. */
+        readonly regions: number;
+        /** Their forks, before and after, and the same regions in the donor. */
         readonly forks: readonly number[];
         readonly donorForks: readonly number[];
         readonly gain: number;
-        /** `drifting`: too dear for the best tree, but the next round starts with it. */
-        readonly verdict: 'taken' | 'drifting' | 'refused';
+        /**
+         * `deferred`: each tree is better with its own, so it will be tried with a neighbour.
+         * `drifting`: too dear for the best tree, but the next round starts with it.
+         */
+        readonly verdict: 'taken' | 'deferred' | 'drifting' | 'refused';
       }
     /** Follows each exchange that is not taken. */
     | { readonly type: 'exchange-undone'; readonly forks: readonly number[] }
@@ -57,7 +62,7 @@ export type FusionEvent = State &
         readonly type: 'fusion-ended';
         /** What the whole fusion has saved. */
         readonly gain: number;
-        /** The donor as a whole is better still, and is now the state. */
+        /** The donor, with the best tree's regions that suit it, is better still, and is now the state. */
         readonly donorWins: boolean;
         /** Where the next round starts: the state, with this many `drifting` regions put in. */
         readonly drifted: Solution;

@@ -30,7 +30,7 @@ export function findBestNni(): f64 {
 export function findBestTbr(): f64 {
   forgetBest(false, 0);
   for (let slot = 0; slot < slotCount; slot++) {
-    if (back(slot) > slot) considerTbr(slot, UNBOUNDED);
+    if (back(slot) > slot) considerTbr(slot, UNBOUNDED, 0);
   }
   return reportBest();
 }

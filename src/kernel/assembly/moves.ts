@@ -31,9 +31,9 @@ export function consider(gain: i64, subtree: i32, target: i32, reroot: i32): voi
 }
 
 /** Considers regrafting the side of slot `subtree`; returns the end of the candidates. */
-export function considerSpr(subtree: i32, first: i32, slack: i64): i32 {
+export function considerSpr(subtree: i32, first: i32, slack: i64, reach: f64): i32 {
   if (!isFork(back(subtree))) return first;
-  const end = walkFromCut(subtree, first, slack);
+  const end = walkFromCut(subtree, first, slack, reach);
   const present = candidateAt(first).cost;
   for (let index = first + STAYING; index < end; index++) {
     const target = candidateAt(index);
@@ -46,10 +46,13 @@ export function considerSpr(subtree: i32, first: i32, slack: i64): i32 {
   return end;
 }
 
-/** Considers every way to reconnect the two sides of a branch, within `slack` as each side sees it. */
-export function considerTbr(subtree: i32, slack: i64): void {
-  const middle = considerSpr(subtree, 0, slack);
-  const end = considerSpr(back(subtree), middle, slack);
+/**
+ * Considers the ways to reconnect the two sides of a branch. Both sides move at once only where
+ * their two moves, each made alone, would together lose at most `slack`.
+ */
+export function considerTbr(subtree: i32, slack: i64, reach: f64): void {
+  const middle = considerSpr(subtree, 0, slack, reach);
+  const end = considerSpr(back(subtree), middle, slack, reach);
   if (middle <= STAYING || end <= middle + STAYING) return;
   formBranchSets(STAYING, middle);
   formBranchSets(middle + STAYING, end);

@@ -57,7 +57,7 @@ export function listTaxa(node: i32, above: i32): i32 {
  */
 export function listRegrafts(subtree: i32, joint: i32, a: i32, b: i32): i32 {
   const slot = slotTowards(subtree, joint);
-  const end = walkFromCut(slot, 0, UNBOUNDED, true);
+  const end = walkFromCut(slot, 0, UNBOUNDED, 0, true);
   const present = candidateAt(0).cost;
   const moving = a === NONE ? storedSet(slot) : rerooted(slot, end, slotTowards(a, b));
   formBranchSets(STAYING, end);

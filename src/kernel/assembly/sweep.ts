@@ -10,6 +10,7 @@ let sinceGain: i32;
 let remaining: i32;
 let reconnects: bool;
 let sweepSlack: i64;
+let sweepReach: f64;
 
 /**
  * Writes to the node list a connected group of forks round a random one, and returns their number.
@@ -45,7 +46,7 @@ export function chooseWholeTree(): i32 {
 }
 
 /** Starts a climb over the first `forks` forks of the node list, for at most `passes` rounds. */
-export function startSweep(forks: i32, tbr: bool, slack: f64, passes: i32): void {
+export function startSweep(forks: i32, tbr: bool, slack: f64, reach: f64, passes: i32): void {
   pruneCount = 3 * forks;
   for (let i = 0; i < pruneCount; i++) {
     setIntAt(prunes, i, firstSlot(intAt(nodeList, i / 3)) + (i % 3));
@@ -54,6 +55,7 @@ export function startSweep(forks: i32, tbr: bool, slack: f64, passes: i32): void
   remaining = passes * pruneCount;
   reconnects = tbr;
   sweepSlack = <i64>slack;
+  sweepReach = reach;
 }
 
 /** Finds the next move that loses nothing. Returns its gain, or NaN after a round without gain. */
@@ -62,8 +64,8 @@ export function findNextMove(): f64 {
   while (bestGain < 0 && sinceGain++ < pruneCount && remaining-- > 0) {
     const joint = intAt(prunes, cursor);
     if (++cursor === pruneCount) cursor = 0;
-    if (!reconnects) considerSpr(back(joint), 0, sweepSlack);
-    else if (back(joint) < joint) considerTbr(back(joint), sweepSlack);
+    if (!reconnects) considerSpr(back(joint), 0, sweepSlack, sweepReach);
+    else if (back(joint) < joint) considerTbr(back(joint), sweepSlack, sweepReach);
   }
   if (bestGain > 0) sinceGain = 0;
   return reportBest();

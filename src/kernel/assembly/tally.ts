@@ -122,6 +122,11 @@ export function beginCut(subtree: i32, isExact: bool): i64 {
   return 0;
 }
 
+/** What the branch just cut adds to the score: the saving, were the subtree joined to its like. */
+export function cutLength(subtree: usize, present: i64): i64 {
+  return max<i64>(isImplied ? -Sets.joinCost(subtree, subtree, UNBOUNDED) : present, 0);
+}
+
 /** Makes ready to cost places for a taxon that is not in the tree. */
 export function beginInsertion(taxon: i32): void {
   tally();

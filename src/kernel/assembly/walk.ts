@@ -3,7 +3,7 @@ import { Sets } from './costs';
 import { leftCost, rightCost } from './criteria/fitch';
 import { back, isFork, leftOf, rightOf, storedSet } from './links';
 import { candidateAt, intAt, scratchSet, setBytes, setIntAt, stack } from './memory';
-import { beginCut } from './tally';
+import { beginCut, cutLength } from './tally';
 
 /** Candidate trees costed so far. */
 export let evaluated: f64 = 0;
@@ -61,11 +61,19 @@ export const STAYING: i32 = 2;
 
 /**
  * Lists, from candidate `first` on, where the side of slot `subtree` could be regrafted at no
- * more than `slack` above its present cost. The other end of its branch must be a fork.
- * Unless `isExact`, costs above the present one may be a little too low.
+ * more than `slack`, and `reach` times the length of the cut branch, above its present cost. The
+ * other end of that branch must be a fork. Unless `isExact`, costs above the present one may be a
+ * little too low.
  */
-export function walkFromCut(subtree: i32, first: i32, slack: i64, isExact: bool = false): i32 {
+export function walkFromCut(
+  subtree: i32,
+  first: i32,
+  slack: i64,
+  reach: f64 = 0,
+  isExact: bool = false,
+): i32 {
   const present = beginCut(subtree, isExact);
+  if (reach > 0) slack += <i64>(reach * <f64>cutLength(storedSet(subtree), present));
   const left = leftOf(back(subtree));
   const right = rightOf(back(subtree));
   setCandidate(first, left, storedSet(right), present);

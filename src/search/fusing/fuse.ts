@@ -1,7 +1,8 @@
 import { roundScore } from '../../phylo/matrix/matrix';
+import type { Topology } from '../../phylo/tree/topology';
 import type { Context } from '../context';
 import type { Solution } from '../episode';
-import { differingRegions, exchanged, type Region } from './regions';
+import { differingRegions, exchanged, restored, type Region } from './regions';
 
 export interface Fusion {
   /** No worse than either tree. */
@@ -11,14 +12,16 @@ export interface Fusion {
 }
 
 /**
- * Tree fusing: wherever the donor differs from the best tree, try its arrangement there, and take
- * it if the tree gets no worse. One that costs at most `allowance` more is kept for drifting.
+ * Tree fusing: wherever the donor differs from the best tree, try its arrangement there, from the
+ * tips inwards, and take it if the tree gets no worse. If the donor in its turn would lose by taking
+ * the best tree's arrangement, each suits something else in its own tree, and the region is tried
+ * again together with the one above it. What costs at most `allowance` more is kept for drifting.
  */
 export function fuse(
   { evaluator, watch }: Context,
   best: Solution,
   donor: Solution,
-  allowance: ((region: Region) => number) | null,
+  allowance: ((forks: number) => number) | null,
 ): Fusion {
   const regions = differingRegions(best.tree, donor.tree);
   watch?.({
@@ -29,30 +32,51 @@ export function fuse(
     regions: regions.length,
     ...best,
   });
+  const tried = (tree: Topology): Solution => {
+    evaluator.load(tree);
+    return { tree, score: evaluator.obeys() ? evaluator.score() : Infinity };
+  };
 
   let fused = best;
+  let mended = { tree: exchanged(best.tree, regions), score: donor.score };
+  const waiting = new Map<Region, Region[]>();
   const drifting: Region[] = [];
-  for (const region of regions) {
-    const tree = exchanged(fused.tree, region);
-    evaluator.load(tree);
-    if (!evaluator.obeys()) continue;
-    const trial = { tree, score: evaluator.score() };
+  for (const region of regions.toReversed()) {
+    const bundle = [region, ...(waiting.get(region) ?? [])];
+    const forks = bundle.flatMap((one) => one.forks);
+    const trial = tried(exchanged(fused.tree, bundle));
     const gain = roundScore(fused.score - trial.score);
-    const isAllowed = allowance !== null && -gain <= allowance(region);
-    const verdict = gain >= 0 ? 'taken' : isAllowed ? 'drifting' : 'refused';
-    const { forks, donorForks } = region;
-    watch?.({ type: 'region-exchanged', forks, donorForks, gain, verdict, ...trial });
-    if (verdict === 'taken') fused = trial;
-    else watch?.({ type: 'exchange-undone', forks, ...fused });
-    if (verdict === 'drifting') drifting.push(region);
+    let verdict: 'taken' | 'deferred' | 'drifting' | 'refused' = 'taken';
+    if (gain >= 0) fused = trial;
+    else {
+      const reverse = tried(restored(mended.tree, bundle, best.tree));
+      if (reverse.score <= mended.score) mended = reverse;
+      if (mended !== reverse && region.above) {
+        verdict = 'deferred';
+        waiting.set(region.above, [...(waiting.get(region.above) ?? []), ...bundle]);
+      } else verdict = allowance && -gain <= allowance(forks.length) ? 'drifting' : 'refused';
+      if (verdict === 'drifting') drifting.push(...bundle);
+    }
+    if (!watch || trial.score === Infinity) continue;
+    const donorForks = bundle.flatMap((one) => one.donorForks);
+    watch({
+      type: 'region-exchanged',
+      regions: bundle.length,
+      forks,
+      donorForks,
+      gain,
+      verdict,
+      ...trial,
+    });
+    if (verdict !== 'taken') watch({ type: 'exchange-undone', forks, ...fused });
   }
 
-  // Regions can help each other, so that the donor is better than the sum of its parts.
-  const donorWins = donor.score < fused.score;
-  let drifted = (fused = donorWins ? donor : fused);
+  // Regions far apart can help each other too, so that the donor is better than the sum of its parts.
+  const donorWins = mended.score < fused.score;
+  let drifted = (fused = donorWins ? mended : fused);
   if (!donorWins && drifting.length > 0) {
-    evaluator.load(drifting.reduce(exchanged, fused.tree));
-    if (evaluator.obeys()) drifted = evaluator.state();
+    const loosened = tried(exchanged(fused.tree, drifting));
+    if (loosened.score < Infinity) drifted = loosened;
   }
   const drifts = drifted === fused ? 0 : drifting.length;
   if (drifted.score < fused.score) fused = drifted;

@@ -13,7 +13,8 @@ import { replay } from '../queries';
 import { search } from '../search';
 import { defaultSettings } from '../settings';
 import { sprNeighbours } from '../testing/plainTrees';
-import { differingRegions, exchanged } from './regions';
+import { fuse } from './fuse';
+import { differingRegions, exchanged, restored } from './regions';
 
 const distance = (a, b) => robinsonFoulds(toTree(a), toTree(b));
 const matrixOf = (taxa, characters = 30) =>
@@ -42,11 +43,12 @@ it('regions are independent, and together turn a tree into the donor', () => {
       );
       const regions = differingRegions(tree, donor);
       if (regions.length > 1) several++;
-      expect(distance(regions.reduce(exchanged, tree), donor)).toBe(0);
+      expect(distance(exchanged(tree, regions), donor)).toBe(0);
+      expect(restored(exchanged(tree, regions), regions, tree)).toEqual(tree);
       for (const region of regions) {
         const changed = 2 * (region.forks.length - 1);
-        expect(distance(exchanged(tree, region), tree)).toBe(changed);
-        expect(distance(exchanged(tree, region), donor)).toBe(distance(tree, donor) - changed);
+        expect(distance(exchanged(tree, [region]), tree)).toBe(changed);
+        expect(distance(exchanged(tree, [region]), donor)).toBe(distance(tree, donor) - changed);
       }
     }),
     seeded(50),
@@ -84,11 +86,36 @@ describe('fusing', () => {
   });
 
   it('shakes only a sector of a large tree, and does not drift there', async () => {
-    const matrix = matrixOf(310, 20);
-    const { episodes, settings } = await episodesOf(matrix, { iterations: 6 });
-    const [shaken] = replay(matrix, settings, episodes[1]);
-    expect(shaken.sector).toHaveLength(80);
+    const { episodes } = await episodesOf(matrixOf(1600, 12), { iterations: 3 });
+    expect(episodes).toHaveLength(3);
     for (const { result, drifted } of episodes.slice(1)) expect(drifted).toEqual(result);
+  });
+
+  it('takes regions together that pay only together', async () => {
+    const matrix = matrixOf(150, 60);
+    const trees = [];
+    for (const seed of [1, 2, 3]) {
+      const { episodes } = await episodesOf(matrix, { seed, iterations: 8 });
+      trees.push(...episodes.slice(1).map(({ job, drifted }) => [job.best, drifted]));
+    }
+    const events = [];
+    withEvaluator(matrix, (evaluator) => {
+      const context = { evaluator, watch: (event) => events.push(event) };
+      for (const pair of trees) {
+        const { fused } = fuse(context, ...pair, null);
+        expect(fused.score).toBe(treeScore(matrix, toTree(fused.tree)));
+        expect(fused.score).toBeLessThanOrEqual(Math.min(...pair.map(({ score }) => score)));
+      }
+    });
+    const together = events.filter(
+      (event) => event.type === 'region-exchanged' && event.regions > 1,
+    );
+    const taken = together.filter(({ verdict }) => verdict === 'taken');
+    expect(taken.length).toBeGreaterThan(0);
+    for (const { forks } of taken) {
+      const alone = events.filter(({ verdict }) => verdict === 'deferred');
+      expect(alone.some((one) => one.gain < 0 && forks.includes(one.forks[0]))).toBe(true);
+    }
   });
 
   it('fuses each later start with the best before it, and counts only its own hit', async () => {

@@ -1,25 +1,22 @@
-import type { Context } from '../context';
+import { improvedBy } from '../context';
 import type { Descriptor } from '../descriptor';
-import type { Job, Outcome, Report, Solution } from '../episode';
-import { settle } from '../paper/localSearch';
+import type { Report, Solution } from '../episode';
+import { addInRandomOrder } from '../paper/construct';
 import { ratchet } from '../ratchet/ratchet';
-import { perturb, SECTOR_FORKS, slackFor } from '../ratchet/ratchetRound';
 import type { Checkpoint, Executor, Reports } from '../run/executor';
 import type { Start } from '../run/start';
 import { fuse } from './fuse';
-import type { Region } from './regions';
+import { firstClimb, fusingRound } from './fusingRound';
 
-/** Rounds shake harder than those of `ratchet`, since fusing keeps only the parts that gain. */
-const IGNORED_SHARE = { least: 0.1, most: 0.55 };
-/**
- * In a larger tree a round shakes one sector, so that its cost stays level, and nothing drifts: so
- * many regions would that together they cost more than any round could win back.
- */
-const MOST_TAXA_SHAKEN_WHOLE = 300;
-/** A region of this many forks may drift by the slack; a larger one with the root of its size. */
-const DRIFT_FORKS = 10;
 /** A start ends after at least this many rounds without a better tree. */
-const PATIENCE = { perTaxon: 0.25, least: 20 };
+function patienceFor(taxa: number): number {
+  return Math.min(80, Math.max(20, Math.ceil(taxa / 2) - 25));
+}
+
+/** A start's work grows with the square of the taxa, so this many take a like time at every size. */
+function startsFor(taxa: number, work: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, Math.ceil(work / taxa ** 2)));
+}
 
 /**
  * The ratchet with tree fusing and drifting. Each region that a round has changed is judged
@@ -41,15 +38,19 @@ export const fusing: Descriptor = {
     ...ratchet.references,
     'Goloboff, P. A. (1999). Analyzing large data sets in reasonable times: solutions for composite optima. Cladistics 15: 415–428.',
   ],
-  // Where many starts miss the best tree, they can as easily all miss a better one. A start's work
-  // grows with the square of the taxa, so the patience comes to a like time at every size.
+  // Above 100 taxa ten starts can agree on a tree that is a step too long. Where many miss the best
+  // tree, they can as easily all miss a better one.
   automaticStop: ({ taxa, misses }) => ({
-    hits: taxa <= 100 ? 8 + Math.floor(misses / 4) : 10 + misses,
-    patience: Math.min(200, Math.max(20, Math.ceil(6_000_000 / taxa ** 2))),
+    hits: taxa <= 100 ? 8 + Math.floor(misses / 4) : startsFor(taxa, 1e6, 10, 30) + misses,
+    patience: startsFor(taxa, 2e6, 12, 200),
   }),
 
   episodes: {
     ...ratchet.episodes,
+    construction(context) {
+      addInRandomOrder(context);
+      return improvedBy(context, firstClimb);
+    },
     ratchet: fusingRound,
     fusion(context, { parents }) {
       return { result: fuse(context, ...parents, null).fused, roughScore: parents[0].score };
@@ -60,38 +61,18 @@ export const fusing: Descriptor = {
   run: fuseStarts,
 };
 
-function fusingRound(
-  context: Context,
-  { start, best = start }: Extract<Job, { kind: 'ratchet' }>,
-): Omit<Outcome, 'evaluated'> {
-  const { evaluator } = context;
-  evaluator.load(start.tree);
-  const isWhole = evaluator.taxonCount <= MOST_TAXA_SHAKEN_WHOLE;
-  const sector = isWhole ? null : evaluator.randomSector(SECTOR_FORKS);
-  const slack = perturb(context, start.score, IGNORED_SHARE, sector);
-  settle(context, { neighbourhood: 'tbr', slack }, sector);
-
-  const donor = evaluator.state();
-  const drift = isWhole ? slackFor(evaluator, start.score) : 0;
-  const allowance = ({ forks }: Region): number =>
-    drift * Math.sqrt((forks.length - 1) / DRIFT_FORKS);
-  const { fused, drifted } = fuse(context, best, donor, allowance);
-  return { result: fused, roughScore: donor.score, drifted };
-}
-
 /** One independent start: a new tree, then rounds until they have long brought nothing better. */
 function* driftAndFuse(start: Start): Generator<Report> {
   const opening = start.perform(start.construction());
   yield opening;
   let best = opening.result as Solution;
   let current = best;
-  // Drifting pays late, so a start that drifts goes on for as long again as its best tree took.
-  const stretch = start.taxonCount <= MOST_TAXA_SHAKEN_WHOLE ? 2 : 1;
-  const patience = Math.max(PATIENCE.least, Math.ceil(PATIENCE.perTaxon * start.taxonCount));
+  const patience = patienceFor(start.taxonCount);
   for (let round = 1, last = patience; round <= last; round++) {
     const report = start.perform({ ...start.round(current), best });
     const result = report.result ?? best;
-    if (result.score < best.score) last = stretch * round + patience;
+    // Drifting pays late, so a start goes on for as long again as its best tree took.
+    if (result.score < best.score) last = 2 * round + patience;
     [best, current] = [result, report.drifted ?? result];
     yield round === last ? { ...report, reached: best.score } : report;
   }

@@ -11,11 +11,16 @@ export interface Region {
   readonly donorForks: number[];
   /** The donor's arrangement in the tree's node numbers: each node, then the fork above it. */
   readonly links: number[];
+  /** The nearest region on the way to the top, if there is one. */
+  readonly above?: Region;
 }
 
 const NONE = -1;
 
-/** Where two trees differ. Both must hang from the same taxon. The time is linear in their size. */
+/**
+ * Where two trees differ, each region after the one above it. Both trees must hang from the same
+ * taxon.
+ */
 export function differingRegions(tree: Topology, donor: Topology): Region[] {
   const taxa = taxonCountOf(tree);
   const [order, donorOrder] = [topDown(tree), topDown(donor)];
@@ -25,10 +30,20 @@ export function differingRegions(tree: Topology, donor: Topology): Region[] {
 
   const regions: Region[] = [];
   const regionAt = new Array<Region | undefined>(tree.length);
+  const regionOver = (fork: number): Region | undefined => {
+    let node = tree[fork];
+    while (node >= taxa && !regionAt[node]) node = tree[node];
+    return regionAt[node];
+  };
   for (const fork of order) {
     if (isShared[fork]) continue;
-    const above = tree[fork];
-    const region = (regionAt[above] ??= { forks: [above], donorForks: [], links: [] });
+    const top = tree[fork];
+    const region = (regionAt[top] ??= {
+      forks: [top],
+      donorForks: [],
+      links: [],
+      above: regionOver(top),
+    });
     if (region.forks.length === 1) regions.push(region);
     region.forks.push(fork);
     regionAt[fork] = region;
@@ -46,10 +61,21 @@ export function differingRegions(tree: Topology, donor: Topology): Region[] {
   return regions;
 }
 
-/** A copy of the tree with the donor's arrangement of a region. */
-export function exchanged(tree: Topology, { links }: Region): Topology {
+/** A copy of the tree with the donor's arrangement of some regions. */
+export function exchanged(tree: Topology, regions: readonly Region[]): Topology {
   const copy = tree.slice();
-  for (let at = 0; at < links.length; at += 2) copy[links[at]] = links[at + 1];
+  for (const { links } of regions) {
+    for (let at = 0; at < links.length; at += 2) copy[links[at]] = links[at + 1];
+  }
+  return copy;
+}
+
+/** A copy of the tree with some regions put back as they are in the one that they were found in. */
+export function restored(tree: Topology, regions: readonly Region[], original: Topology): Topology {
+  const copy = tree.slice();
+  for (const { links } of regions) {
+    for (let at = 0; at < links.length; at += 2) copy[links[at]] = original[links[at]];
+  }
   return copy;
 }
 

@@ -24,15 +24,15 @@ export function climb(context: Context, sweep: Sweep, sector: readonly number[] 
  */
 export function settle(
   context: Context,
-  { neighbourhood, slack }: Omit<Sweep, 'passes'>,
+  sweep: Omit<Sweep, 'passes'>,
   sector: readonly number[] | null,
 ): void {
   const { evaluator } = context;
-  const pass = { neighbourhood, slack, passes: 1 };
+  const pass = { ...sweep, passes: 1 };
   const touched = new Set<number>();
   let hasGained = false;
   evaluator.startSweep(pass, sector);
-  makeMoves(context, { neighbourhood, nearby: true }, () => {
+  makeMoves(context, { neighbourhood: sweep.neighbourhood, nearby: true }, () => {
     let move = evaluator.nextMove();
     if (!move && hasGained) {
       evaluator.startSweep(pass, [...touched]);

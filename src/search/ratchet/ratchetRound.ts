@@ -1,10 +1,10 @@
-import type { Evaluator } from '../../kernel/evaluator';
+import type { Evaluator, Sweep } from '../../kernel/evaluator';
 import type { Context } from '../context';
 import type { Solution } from '../episode';
 import { climb } from '../paper/localSearch';
 
 /** In a large tree a round rearranges only this many forks, so that one bad region spoils no other. */
-export const SECTOR_FORKS = 80;
+const SECTOR_FORKS = 80;
 const IGNORED_SHARE = { least: 0.1, most: 0.45 };
 /** Some rounds, and every new tree's TBR, look this many times farther than the usual slack. */
 const FAR = { chance: 0.15, factor: 4 };
@@ -40,24 +40,24 @@ export function ratchetRound(context: Context, start: Solution, given?: readonly
   evaluator.load(start.tree);
   const sector =
     given ?? (sectorCount(evaluator.taxonCount) > 1 ? evaluator.randomSector(SECTOR_FORKS) : null);
-  const slack = perturb(context, start.score, IGNORED_SHARE, sector);
+  const slack = slackFor(evaluator, start.score) * (context.random() < FAR.chance ? FAR.factor : 1);
+  perturb(context, { slack }, IGNORED_SHARE, sector);
   const roughScore = evaluator.score();
   climb(context, { neighbourhood: 'tbr', passes: UNTIL_NO_GAIN, slack }, sector);
   return roughScore;
 }
 
 /**
- * Shakes the tree in hand, which has this score: ignore a share of the characters, more often few
- * than many, go round by SPR, and restore them. Returns the slack that it drew for the round.
+ * Shakes the tree in hand: ignore a share of the characters, more often few than many, go round by
+ * SPR, and restore them.
  */
 export function perturb(
   context: Context,
-  score: number,
+  range: Pick<Sweep, 'slack' | 'reach'>,
   { least, most }: typeof IGNORED_SHARE,
   sector: readonly number[] | null,
-): number {
+): void {
   const { evaluator, random, watch } = context;
-  const slack = slackFor(evaluator, score) * (random() < FAR.chance ? FAR.factor : 1);
   const share = least + (most - least) * random() * Math.min(random(), random());
   const ignored: number[] = [];
   for (let pattern = 0; pattern < evaluator.patternCount; pattern++) {
@@ -71,9 +71,8 @@ export function perturb(
     sector,
     ...evaluator.state(),
   });
-  climb(context, { neighbourhood: 'spr', passes: 1, slack }, sector);
+  climb(context, { neighbourhood: 'spr', passes: 1, ...range }, sector);
 
   evaluator.ignore([]);
   watch?.({ type: 'characters-restored', ...evaluator.state() });
-  return slack;
 }

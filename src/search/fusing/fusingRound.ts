@@ -1,0 +1,59 @@
+import type { Evaluator, Sweep } from '../../kernel/evaluator';
+import type { Context } from '../context';
+import type { Job, Outcome } from '../episode';
+import { settle } from '../paper/localSearch';
+import { perturb, slackFor } from '../ratchet/ratchetRound';
+import { fuse } from './fuse';
+
+/** Rounds shake harder than those of `ratchet`, since fusing keeps only the parts that gain. */
+const IGNORED_SHARE = { least: 0.15, most: 0.65 };
+/** In a larger tree a round shakes one sector of this size, so that its cost stays level. */
+const MOST_FORKS_SHAKEN = 1500;
+/** Some rounds look this many times farther. */
+const FAR = { chance: 0.15, factor: 2.5 };
+/** A branch of the mean length adds this share of the ratchet's slack to that of its cut. */
+const REACH = 0.85;
+/** Regions of this many forks or more may drift by the ratchet's slack, and smaller ones by less. */
+const DRIFT_FORKS = 10;
+
+/**
+ * How far subtrees are carried. One that hangs from a long branch fits badly where it is, and may
+ * fit better beyond many worse places, so each cut looks farther the longer its branch is.
+ */
+function rangeFor(
+  evaluator: Evaluator,
+  score: number,
+  factor: number,
+): Omit<Sweep, 'neighbourhood' | 'passes'> {
+  const meanBranchLength = Math.max(evaluator.step, score / (2 * evaluator.taxonCount - 3));
+  const reach = (factor * REACH * slackFor(evaluator, score)) / meanBranchLength;
+  return { slack: 2 * evaluator.step, reach };
+}
+
+/** Takes a new tree to a local optimum. */
+export function firstClimb(context: Context): void {
+  const { evaluator } = context;
+  settle(context, { neighbourhood: 'tbr', ...rangeFor(evaluator, evaluator.score(), 1) }, null);
+}
+
+/** Shakes the tree as the ratchet does, climbs again, and fuses the result into the best tree. */
+export function fusingRound(
+  context: Context,
+  { start, best = start }: Extract<Job, { kind: 'ratchet' }>,
+): Omit<Outcome, 'evaluated'> {
+  const { evaluator, random } = context;
+  evaluator.load(start.tree);
+  const isWhole = evaluator.taxonCount - 2 <= MOST_FORKS_SHAKEN;
+  const sector = isWhole ? null : evaluator.randomSector(MOST_FORKS_SHAKEN);
+  const range = rangeFor(evaluator, start.score, random() < FAR.chance ? FAR.factor : 1);
+  perturb(context, range, IGNORED_SHARE, sector);
+  settle(context, { neighbourhood: 'tbr', ...range }, sector);
+
+  const donor = evaluator.state();
+  // The next sector would seldom reach what has drifted here, to win its cost back.
+  const drift = isWhole ? slackFor(evaluator, start.score) : 0;
+  const allowance = (forks: number): number =>
+    drift * Math.min(1, Math.sqrt((forks - 1) / DRIFT_FORKS));
+  const { fused, drifted } = fuse(context, best, donor, allowance);
+  return { result: fused, roughScore: donor.score, drifted };
+}
