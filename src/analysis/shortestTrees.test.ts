@@ -3,9 +3,12 @@ import { randomBinaryMatrix } from '../phylo/matrix/randomMatrix';
 import { hasCorpus } from '../phylo/testing/corpus';
 import { treeKey } from '../phylo/tree/everyTree';
 import { splitKeys } from '../phylo/tree/splits';
+import { toTree } from '../phylo/tree/topology';
 import { ladderTree, type Tree } from '../phylo/tree/tree';
 import { collapsed, COLLAPSE_RULES } from '../scoring/collapse';
 import { treeScore } from '../scoring/score';
+import { search } from '../search/search';
+import { defaultSettings } from '../search/settings';
 import { consensus } from './consensus';
 import { groupConstraint } from './converse/clades';
 import { DEFAULT_COLLECT } from './provenance';
@@ -46,6 +49,19 @@ describe('against scoring every tree', () => {
       );
     }
   });
+});
+
+it('finds the islands that branch and bound lists, where a slight search does not', async () => {
+  const matrix = randomBinaryMatrix({ taxa: 12, characters: 30, missing: 0, seed: 15 });
+  const proven = (await search(matrix, defaultSettings('exact'))).exact!.trees;
+  const settled = async (options) =>
+    strict((await findShortestTrees(matrix, [proven[0]], { ...usual, ...options }, here)).trees);
+  const right = strict(proven.map((tree) => toTree(tree)));
+  const effort = { freeSearches: 1, patience: 1, failures: () => 1, wanderings: 0 };
+  for (const seed of [1, 2, 3]) {
+    expect(await settled({ seed })).toEqual(right);
+    expect(await settled({ seed, effort })).not.toEqual(right);
+  }
 });
 
 it('keeps an enforced group that no character supports', async () => {
