@@ -152,8 +152,11 @@ export class Lane {
     this.wakeReader();
   }
 
+  /** Copying a large matrix to every worker at once would hold up the page, so each gets it when ready. */
   private send(call: (api: Remote<Api>) => Promise<void>): void {
-    this.connection.call(call).catch((reason: unknown) => this.fail(reason));
+    this.started
+      .then(() => (this.failure ? undefined : this.connection.call(call)))
+      .catch((reason: unknown) => this.fail(reason));
   }
 
   private fail(reason: unknown): void {

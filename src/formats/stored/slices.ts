@@ -7,18 +7,22 @@ export function atOnce<Result>(work: Pausable<Result>): Result {
   for (let next = work.next(); ; next = work.next()) if (next.done) return next.value;
 }
 
+/** Lets the page draw and respond. Unlike a timer, a message is not held back in a hidden tab. */
+export function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
 /** Lets the page draw and respond between slices of the work. */
 export async function inSlices<Result>(work: Pausable<Result>): Promise<Result> {
   let sliceStart = performance.now();
   for (let next = work.next(); ; next = work.next()) {
     if (next.done) return next.value;
     if (performance.now() - sliceStart < SLICE_MS) continue;
-    // Unlike a timer, a message is not held back in a hidden tab.
-    await new Promise((resolve) => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(port1.close());
-      port2.postMessage(null);
-    });
+    await breathe();
     sliceStart = performance.now();
   }
 }

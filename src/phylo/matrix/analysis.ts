@@ -66,7 +66,8 @@ const MATRIX_PARTS: Parts<Matrix> = {
   omitted: null,
   taxa: ({ taxa }) => taxa.length,
   excludedTaxa: ({ excludedTaxa }) => excludedTaxa,
-  cells: ({ cells }) => remembered(cells, () => digest(cells.length, (at) => cells[at])),
+  cells: ({ cells }) =>
+    remembered(cells, () => digest(new Int32Array(cells.buffer, cells.byteOffset, cells.length))),
   characters: ({ characters }) =>
     remembered(characters, () =>
       digestText(characters.map((character) => spell(CHARACTER_PARTS, character)).join(';')),
@@ -107,16 +108,17 @@ function remembered(value: object, work: () => string): string {
 }
 
 function digestText(text: string): string {
-  return digest(text.length, (at) => text.charCodeAt(at));
+  return digest(new Int32Array(text.length).map((_, at) => text.charCodeAt(at)));
 }
 
 /** 64 bits, from two multiply-and-rotate hashes. The browser's own digests are asynchronous. */
-function digest(count: number, wordAt: (at: number) => number): string {
-  let [first, second] = [count, ~count];
-  for (let at = 0; at < count; at++) {
-    const word = wordAt(at);
+function digest(words: Int32Array): string {
+  let first = words.length;
+  let second = ~first;
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at];
     first = Math.imul(((first << 13) | (first >>> 19)) ^ word, 0x9e3779b1);
-    second = Math.imul((second ^ (second >>> 15)) + word + first, 0x85ebca77);
+    second = Math.imul(((second ^ (second >>> 15)) + word + first) | 0, 0x85ebca77);
   }
   return [first, second].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');
 }

@@ -75,7 +75,7 @@ async function collect(session: Session, wanted: Wanted, title: string): Promise
   // Resolved again at will, a collapsed tree may be longer than the one that it came from.
   if (score < best.score && treeScore(plan.matrix, toTree(tree)) === score) {
     setState({ best: { tree, score } });
-    keepBest(session, tree);
+    keepBest(session, { tree, score });
     showBest();
   }
   setState({ fullSpeed: false });

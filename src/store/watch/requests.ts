@@ -9,17 +9,23 @@ const { getState, setState } = useWatch;
 /** Milliseconds between updates of the page while the search runs free. */
 const PUBLISH_EVERY = 250;
 
+/** With a large tree each of these takes tens of milliseconds, so a free search gives them turns. */
+const UPDATES: readonly ((session: Session) => void)[] = [
+  ({ run }) => {
+    const { best } = run.progress;
+    if (best && best.score < (getState().best?.score ?? Infinity)) setState({ best });
+  },
+  (session) => {
+    const { best, stopped } = session.run.progress;
+    if (best) keepBest(session, best);
+    if (stopped) recordEnding(session);
+  },
+  ({ run: { progress, episodes } }) => setState({ progress, episodes }),
+];
+
 /** Lets the page see where the run stands. */
-export function publish(session: Session): void {
-  if (getState().session !== session) return;
-  const { progress, episodes } = session.run;
-  const { best } = progress;
-  if (best && best.score < (getState().best?.score ?? Infinity)) {
-    setState({ best });
-    keepBest(session, best.tree);
-  }
-  if (progress.stopped) recordEnding(session);
-  setState({ progress, episodes });
+export function publish(session: Session, updates: typeof UPDATES = UPDATES): void {
+  if (getState().session === session) for (const update of updates) update(session);
 }
 
 /**
@@ -51,7 +57,9 @@ export async function searchUntil(
   found: (episode: Episode) => boolean,
 ): Promise<Episode | null> {
   let hit: Episode | null = null;
-  const timer = setInterval(() => publish(session), PUBLISH_EVERY);
+  let turn = 0;
+  const takeTurn = (): void => publish(session, [UPDATES[turn++ % UPDATES.length]]);
+  const timer = setInterval(takeTurn, PUBLISH_EVERY / UPDATES.length);
   try {
     await session.advance((episode) => {
       if (!wanted()) return true;

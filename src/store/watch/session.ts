@@ -24,8 +24,9 @@ export type Wanted = () => boolean;
 export class Session {
   readonly plan: Plan;
   readonly run: Run;
-  /** The workspace's tree set that holds this run's best tree. */
+  /** The workspace's tree set that holds this run's best tree, and that tree's score. */
   keptSet: number | null = null;
+  keptScore = Infinity;
   /** How many random trees have been drawn to relink with. */
   draws = 0;
   /** Resolves once the run has paused or ended. */

@@ -2,6 +2,7 @@ import { provenanceOf, searchRecord, type ShortestRecord } from '../../analysis/
 import { rootBeside } from '../../phylo/tree/edit';
 import { ABSENT, toTree, type Topology } from '../../phylo/tree/topology';
 import type { Tree } from '../../phylo/tree/tree';
+import type { Solution } from '../../search/episode';
 import { addOnce, openAt } from '../inspect/opening';
 import { inspectAgainst } from '../inspect/rival';
 import {
@@ -70,7 +71,9 @@ export function inspectMoment(
  * Keeps the best tree in the workspace, in place of the run's previous best, so that it outlives
  * the run whatever ends it. A set that is on view in Inspect is left alone.
  */
-export function keepBest(session: Session, tree: Topology): void {
+export function keepBest(session: Session, { tree, score }: Solution): void {
+  if (score >= session.keptScore) return;
+  session.keptScore = score;
   const { keptSet } = session;
   const { view, shownTreeSet } = useWorkspace.getState();
   const inspecting = view === 'inspect' && shownTreeSet !== null;

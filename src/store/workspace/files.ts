@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { FittedTrees } from '../../formats/fitTrees';
+import { breathe } from '../../formats/stored/slices';
+import { analysisKey } from '../../phylo/matrix/analysis';
 import type {
   Input,
   MatrixFile,
@@ -92,6 +94,9 @@ async function read(
   const matrixFile = valueOf(outcome);
   const { matrices, encoding } = matrixFile;
   const work = await workFrom(matrixFile, options.fileName);
+  // The key reads every cell. It is remembered, so no search has to wait for it later.
+  analysisKey(work.source);
+  await breathe();
   signal.throwIfAborted();
   const contents =
     knownContents ??

@@ -1,5 +1,14 @@
 import { least } from 'd3-array';
-import { useMemo, useState, type CSSProperties, type MouseEvent, type ReactElement } from 'react';
+import {
+  memo,
+  useDeferredValue,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import type { Branch } from '../../../phylo/tree/topology';
 import { Painting } from '../../tree/marks/Painting';
 import { polyline } from '../../tree/marks/paths';
@@ -10,7 +19,7 @@ import type { Shot } from '../stage/storyboard';
 import { draw, drawGuess } from './draw';
 import { branchOf } from './drawMove';
 import { drawTrace, type Tracing } from './drawTrace';
-import { frameOf } from './framing';
+import { frameOf, type Frame } from './framing';
 import { nearestOn, type Line } from './lines';
 import { sceneOf, sketchLifted, sketchOf, type Focus, type Scene } from './scene';
 import './drawing.css';
@@ -36,15 +45,39 @@ interface DrawingProps extends View {
 /** How far from a branch, in pixels, a click still counts. */
 const REACH = 16;
 
-export function Drawing(props: DrawingProps): ReactElement {
-  const { shot, t, taxa, focus, hurried, tracing, guess, picker, width, height, zoom } = props;
+/** Drawing a tree of more taxa in one go could hold up the page for a tenth of a second. */
+const MOST_TAXA_AT_ONCE = 400;
+
+/**
+ * A large tree that stands still, as the best tree of a free search does, is drawn in the
+ * background. React can pause only between components, so each stage of the work has its own.
+ */
+export function Drawing(props: DrawingProps): ReactNode {
+  const canWait = props.taxa.length > MOST_TAXA_AT_ONCE && props.shot.event.type === 'tree-shown';
+  const late = useDeferredValue(canWait ? props : null, null);
+  const shown = canWait ? late : props;
+  return shown && <Framed {...shown} />;
+}
+
+const Framed = memo(function Framed(props: DrawingProps): ReactElement {
+  const { taxa, width, height, zoom } = props;
   // Any name may be marked at some time, so all get the room that they need in bold.
   const measure = useMemo(() => textMeasurer('bold'), []);
   const frame = useMemo(
     () => frameOf({ width, height, zoom }, taxa, measure),
     [width, height, zoom, taxa, measure],
   );
+  return <LaidOut {...props} frame={frame} />;
+});
+
+function LaidOut(props: DrawingProps & { readonly frame: Frame }): ReactElement {
+  const { shot, frame, focus } = props;
   const scene = useMemo(() => sceneOf(shot, frame, focus), [shot, frame, focus]);
+  return <Pictured {...props} scene={scene} />;
+}
+
+function Pictured(props: DrawingProps & { readonly scene: Scene }): ReactElement {
+  const { scene, t, hurried, tracing, guess, picker } = props;
   const picture = useMemo(() => {
     if (tracing) return drawTrace(scene, tracing);
     return guess === undefined ? draw(scene, t, hurried) : drawGuess(scene, guess);
