@@ -42,11 +42,13 @@ async function timed(analysis: Matrix, settings: Partial<SearchSettings>): Promi
 async function medians(
   analyses: readonly Matrix[],
   figureOf: (progress: Progress) => number,
+  stop: Partial<SearchSettings>,
+  seedCount: number,
 ): Promise<number[]> {
   const figures = analyses.map((): number[] => []);
-  for (const seed of seeds(3)) {
+  for (const seed of seeds(seedCount)) {
     for (const [index, analysis] of analyses.entries()) {
-      figures[index].push(figureOf(await timed(analysis, { seed, iterations: 150 })));
+      figures[index].push(figureOf(await timed(analysis, { seed, ...stop })));
     }
   }
   return figures.map(median);
@@ -86,13 +88,15 @@ export async function benchCandidateCosts(): Promise<void> {
     const [fitch, ...others] = await medians(
       variants.map((variant) => ({ ...matrix, ...variant })),
       ({ seconds, evaluated }) => (1e9 * seconds) / evaluated,
+      { iterations: 150 },
+      3,
     );
     const ratios = others.map((time) => figure(time / fitch));
     printRow(file, figure(fitch), ...ratios.toSpliced(file === DNA ? 3 : 4, 0, ''));
   }
 }
 
-/** The CPU time of constrained searches, against a free one of as many iterations. */
+/** The CPU time of constrained searches, against a free one, each to the automatic stop. */
 async function benchConstraints(): Promise<void> {
   printHeader(
     'Matrix',
@@ -118,6 +122,8 @@ async function benchConstraints(): Promise<void> {
     const [free, ...others] = await medians(
       constraints.map((constraint) => ({ ...matrix, constraint })),
       ({ seconds }) => seconds,
+      { automatic: true },
+      file === DNA ? 3 : 10,
     );
     printRow(file, figure(free), ...others.map((time) => figure(time / free)));
   }

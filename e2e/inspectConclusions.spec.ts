@@ -81,8 +81,10 @@ test('tests a group that the tree lacks, and searches with it enforced', async (
   await press(page, 'Select these 2 taxa');
   await press(page, 'Enforce');
   await expect(page.getByLabel('Trees', { exact: true }).locator(':checked')).toHaveText(/^Stale/);
+  await expect(page.getByText('does not allow this tree')).toBeVisible();
   await press(page, 'Search again');
   await expect(treeLength(page)).toHaveText('13');
+  await expect(page.getByText('does not allow this tree')).toBeHidden();
   await expect(branch(page).getByRole('button', { name: 'Collapse' })).toBeVisible();
 
   await openEditor(page);

@@ -1,3 +1,4 @@
+import { restrict } from '../tree/edit';
 import { taxaBelow, type Tree } from '../tree/tree';
 import { splitKeys } from '../tree/splits';
 import { counted, spaced } from '../wording';
@@ -9,6 +10,13 @@ export function groupTree(group: readonly number[], taxonCount: number): Tree {
   const others = [...children.keys()].filter((taxon) => !group.includes(taxon));
   const fork = children.push([...group]) - 1;
   return { taxonCount, root: children.push([fork, ...others]) - 1, children };
+}
+
+/** Whether a tree of all the taxa is one that the constraint allows. */
+export function allowsTree({ groups, converse }: Constraint, tree: Tree): boolean {
+  const held = new Set(taxaBelow(groups));
+  const splits = splitKeys(restrict(tree, (taxon) => held.has(taxon)));
+  return [...splitKeys(groups)].every((key) => splits.has(key)) !== converse;
 }
 
 /** "1 group enforced", or "3 groups, not all allowed". */

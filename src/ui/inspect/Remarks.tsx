@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { allowsTree, constraintInBrief } from '../../phylo/matrix/constraint';
 import { counted, grouped } from '../../phylo/wording';
 import { scoreNoun } from '../../scoring/wording';
 import { fewHitsWarning, isShorterLikely } from '../../search/run/advice';
@@ -58,9 +59,13 @@ function aboutTheTree(shown: Shown, maySearch: boolean): Remark | null {
     return { tone: 'warning', text };
   }
   if (dropped.length > 0) {
+    // Settling attacks the clades of the whole consensus, not those that dropping taxa reveals.
+    const caveat = source.made?.shortest?.capped
+      ? ' The set is capped, so trees that are not listed may lack the clades that this reveals.'
+      : '';
     return {
-      tone: 'info',
-      text: `Reduced consensus, without ${someTaxa(source.taxa, dropped)}. Support values belong to whole trees, and are not shown.`,
+      tone: caveat ? 'warning' : 'info',
+      text: `Reduced consensus, without ${someTaxa(source.taxa, dropped)}.${caveat} Support values belong to whole trees, and are not shown.`,
       action: ['Put them back', () => choose({ dropped: [] })],
     };
   }
@@ -70,6 +75,13 @@ function aboutTheTree(shown: Shown, maySearch: boolean): Remark | null {
     text: 'This consensus is not settled: other equally short trees may lack some of its clades.',
     action: maySearch && ['Settle it', collectEquallyShort],
   };
+}
+
+function aboutTheConstraint(shown: Shown): Remark | null {
+  const constraint = shown.source.matrix?.constraint;
+  if (!constraint || isConsensus(shown) || allowsTree(constraint, shown.tree)) return null;
+  const text = `The constraint (${constraintInBrief(constraint)}) does not allow this tree, so no search would give it.`;
+  return { tone: 'info', text };
 }
 
 function remark(one: Remark | null): ReactNode {
@@ -95,7 +107,7 @@ export function Remarks({ shown }: { shown: Shown }): ReactElement {
     <div className={styles.remarks}>
       <UnfitTrees />
       {remark(aboutTheSet(shown, maySearch))}
-      {remark(aboutTheTree(shown, maySearch))}
+      {remark(aboutTheTree(shown, maySearch) ?? aboutTheConstraint(shown))}
       {remark(
         loose && {
           tone: 'warning',
