@@ -80,7 +80,7 @@ export async function searchHere(matrix: Matrix, settings: SearchSettings): Prom
 }
 
 /**
- * One search in a new process, so that its time includes packing the matrix and warming up. Its
+ * One search in a new process, so that its time includes warming up, but not packing the matrix. Its
  * seconds are CPU time, unless the flags name a number of threads.
  */
 export function searchFile(

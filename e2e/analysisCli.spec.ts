@@ -79,6 +79,7 @@ test('consensus takes a cutoff, prunes an unstable taxon, and knows a capped fil
   expect(json('consensus t.nwk --cutoff 60').newick).toContain('(e,f)66.7');
   write('capped.nwk', `[length 9] [capped]\n${trees}`);
   expect(parsimony('consensus capped.nwk --cutoff 50').stderr).toContain('capped');
+  expect(parsimony('consensus capped.nwk --prune').stderr).toContain('capped');
 });
 
 test('bad input gets a message and no stack trace', () => {

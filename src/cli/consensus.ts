@@ -50,9 +50,11 @@ async function summarise(path: string, flags: ConsensusFlags): Promise<void> {
   if (names.length > 0)
     console.error(`Pruned ${names.join(', ')}, which resolves ${counted(gain, 'more clade')}.`);
   else if (prune) console.error('No taxon is worth pruning.');
-  if (cutoff < 100 && (await isCapped(path)))
+  if ((cutoff < 100 || names.length > 0) && (await isCapped(path)))
     printWarning(
-      'The trees were capped, so the percentages are of those listed, not of all shortest trees.',
+      cutoff < 100
+        ? 'The trees were capped, so the percentages are of those listed, not of all shortest trees.'
+        : 'The trees were capped, so a shortest tree that is not listed may lack a clade that pruning resolves.',
     );
   printResult(
     flags,

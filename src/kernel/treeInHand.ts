@@ -3,7 +3,7 @@ import type { Branch, Topology } from '../phylo/tree/topology';
 import type { Move } from './evaluator';
 import { PackedMatrix } from './packing/packed';
 import { NO_CHARACTERS } from './packing/recode';
-import { PackedSplits } from './packing/splits';
+import { PackedSplits, type Split } from './packing/splits';
 import { borrowWasm, returnWasm, type Wasm } from './wasm';
 
 const MAX_TAXA = 16_000;
@@ -16,6 +16,7 @@ export class TreeInHand {
   protected move!: Int32Array;
   protected values!: Float64Array;
   private readonly ownSplits: readonly PackedSplits[];
+  private enforced?: readonly Split[];
   private hasTree = false;
 
   constructor(
@@ -59,6 +60,13 @@ export class TreeInHand {
     const tree = this.hasTree && this.tree();
     this.layOut(extra ? [...this.ownSplits, new PackedSplits(extra)] : this.ownSplits);
     if (tree) this.load(tree);
+  }
+
+  /** The splits that the analysis's own constraint puts in every tree. */
+  enforcedSplits(): readonly Split[] {
+    return (this.enforced ??= this.ownSplits.flatMap((own) =>
+      own.isConverse ? [] : own.splits(),
+    ));
   }
 
   /** Whether the constraints allow the tree in hand. Any tree can be loaded, and any move applied. */

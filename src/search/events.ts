@@ -109,6 +109,8 @@ export type SearchEvent =
             readonly rerootAt?: Branch;
             /** Steps saved among the characters that count now. 0 for a move of equal length. */
             readonly gain: number;
+            /** An enforced group is made to move, to shake the tree, so the gain may be negative. */
+            readonly forced?: true;
             /**
              * The length, among the characters that count now, that regrafting on each branch would
              * give. The two branches beside `joint` stand for staying in place.

@@ -2,6 +2,8 @@ import type { Constraint } from '../../phylo/matrix/matrix';
 import { preorder, taxaBelow } from '../../phylo/tree/tree';
 import { BLOCK_SIZE, WORDS_PER_PLANE } from './blocks';
 
+export type Split = readonly [readonly number[], readonly number[]];
+
 /** A constraint as binary characters: the taxa that it names, and those on one side of each split. */
 export class PackedSplits {
   readonly planes: number;
@@ -16,6 +18,15 @@ export class PackedSplits {
       .map((node) => taxaBelow(groups, node))
       .filter(({ length }) => length > 1 && length < this.named.length - 1);
     this.planes = 2 * Math.ceil(this.sides.length / BLOCK_SIZE);
+  }
+
+  /** The taxa on the two sides of each split, the smaller side first. */
+  splits(): Split[] {
+    return this.sides.map((side) => {
+      const inside = new Set(side);
+      const rest = this.named.filter((taxon) => !inside.has(taxon));
+      return side.length <= rest.length ? [side, rest] : [rest, side];
+    });
   }
 
   /** Writes two planes for each 128 splits, "outside" and "inside". A missing cell has both. */

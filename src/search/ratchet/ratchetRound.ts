@@ -2,6 +2,7 @@ import type { Evaluator, Sweep } from '../../kernel/evaluator';
 import type { Context } from '../context';
 import type { Solution } from '../episode';
 import { climb } from '../paper/localSearch';
+import { uproot } from './uproot';
 
 /** In a large tree a round rearranges only this many forks, so that one bad region spoils no other. */
 const SECTOR_FORKS = 80;
@@ -71,6 +72,7 @@ export function perturb(
     sector,
     ...evaluator.state(),
   });
+  if (!sector) uproot(context);
   climb(context, { neighbourhood: 'spr', passes: 1, ...range }, sector);
 
   evaluator.ignore([]);

@@ -18,7 +18,8 @@ const ROUTINE: ReadonlySet<StageEvent['type']> = new Set([
 
 /** The events of an episode that get their full time and a sentence of their own. */
 export function highlights(events: readonly StageEvent[]): number[] {
-  const turns = range(events.length).filter((index) => !ROUTINE.has(events[index].type));
+  const isTurn = (event: StageEvent): boolean => !ROUTINE.has(event.type) || 'forced' in event;
+  const turns = range(events.length).filter((index) => isTurn(events[index]));
   return [...turns, ...phasesOf(events).flatMap((span) => examplesIn(events, span))];
 }
 

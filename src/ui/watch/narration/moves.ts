@@ -35,7 +35,9 @@ export function regrafting(event: EventOf<'subtree-moved'>, shot: Shot, terms: T
     return `${action} keeps the ${terms.noun} at ${figure(score)}, but may open the way to better trees.`;
   if (!ignoring) return `${action} saves ${terms.amount(gain)}: ${scores}.`;
   const inFull = change === 0 ? `stays ${figure(score)}` : `goes ${scores}`;
-  return `${action} saves ${gain === 0 ? 'nothing' : terms.amount(gain)} in the characters that count now; the full ${terms.noun} ${inFull}.`;
+  const effect = gain === 0 ? 'saves nothing' : effectOf(-gain, terms);
+  const cause = event.forced ? 'The enforced group is made to try another place. ' : '';
+  return `${cause}${action} ${effect} in the characters that count now; the full ${terms.noun} ${inFull}.`;
 }
 
 export function relinking(event: EventOf<'taxon-relinked'>, shot: Shot, terms: Terms): string {

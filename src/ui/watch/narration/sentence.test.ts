@@ -13,9 +13,9 @@ const NAMES = ['Frog', 'Chimpanzee', 'Gibbon', 'Orangutan', 'Gorilla', 'Human'];
 const LADDER = Int16Array.of(-1, 6, 7, 8, 9, 9, 0, 6, 7, 8);
 const NO_VALUES = { ends: new Int16Array(), values: new Float64Array() };
 
-function after(event: object, outgroup = 0) {
-  const start = { type: 'tree-shown', tree: LADDER, score: 43 } as const;
-  const shots = storyboard([start, { tree: LADDER, ...event } as SearchEvent], [outgroup]);
+function after(event: object, first: object = { type: 'tree-shown' }) {
+  const events = [{ score: 43, ...first }, event].map((one) => ({ tree: LADDER, ...one }));
+  const shots = storyboard(events as SearchEvent[], [0]);
   const matrix = makeMatrix({ taxa: NAMES, characters: [], cells: new Uint32Array() });
   return sentenceOf(shots[1], termsOf(matrix));
 }
@@ -34,6 +34,15 @@ describe('a move', () => {
     const tree = Int16Array.of(-1, 6, 7, 8, 8, 9, 9, 6, 7, 0);
     expect(after({ ...move, subtree: 5, joint: 9, target: [0, 6], tree })).toMatch(
       /^Moving Human next to the 4 taxa from Chimpanzee to Gorilla saves/,
+    );
+  });
+
+  it('says that an enforced group was made to move, and what that costs', () => {
+    const tree = Int16Array.of(-1, 8, 7, 7, 9, 9, 0, 6, 6, 8);
+    const forced = { ...move, forced: true, gain: -2, score: 46 };
+    const ignoring = { type: 'characters-ignored', characters: [0], sector: null };
+    expect(after({ ...forced, subtree: 9, joint: 8, target: [1, 6], tree }, ignoring)).toBe(
+      'The enforced group is made to try another place. Moving (Gorilla, Human) next to Chimpanzee adds 2 steps in the characters that count now; the full length goes 43 → 46.',
     );
   });
 
