@@ -36,8 +36,8 @@ export function regrafting(event: EventOf<'subtree-moved'>, shot: Shot, terms: T
   if (!ignoring) return `${action} saves ${terms.amount(gain)}: ${scores}.`;
   const inFull = change === 0 ? `stays ${figure(score)}` : `goes ${scores}`;
   const effect = gain === 0 ? 'saves nothing' : effectOf(-gain, terms);
-  const cause = event.forced ? 'The enforced group is made to try another place. ' : '';
-  return `${cause}${action} ${effect} in the characters that count now; the full ${terms.noun} ${inFull}.`;
+  const subject = event.forced ? 'Making the enforced group try another place' : action;
+  return `${subject} ${effect} in the characters that count now; the full ${terms.noun} ${inFull}.`;
 }
 
 export function relinking(event: EventOf<'taxon-relinked'>, shot: Shot, terms: Terms): string {

@@ -42,7 +42,7 @@ describe('a move', () => {
     const forced = { ...move, forced: true, gain: -2, score: 46 };
     const ignoring = { type: 'characters-ignored', characters: [0], sector: null };
     expect(after({ ...forced, subtree: 9, joint: 8, target: [1, 6], tree }, ignoring)).toBe(
-      'The enforced group is made to try another place. Moving (Gorilla, Human) next to Chimpanzee adds 2 steps in the characters that count now; the full length goes 43 → 46.',
+      'Making the enforced group try another place adds 2 steps in the characters that count now; the full length goes 43 → 46.',
     );
   });
 
