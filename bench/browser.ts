@@ -16,6 +16,7 @@ const ENDURANCE_SECONDS = Number(process.env.PARSIMONY_SECONDS ?? 90);
 export async function benchBrowser(): Promise<void> {
   printHeader(
     'Algorithm',
+    'Matrix',
     'Node, s',
     '1 worker, s',
     '2 workers, s',
@@ -36,7 +37,7 @@ export async function benchBrowser(): Promise<void> {
       return times;
     });
     const [node, one, two] = [0, 1, 2].map((column) => median(rows.map((row) => row[column])));
-    printRow(flags.algorithm, ...[node, one, two, node / one, one / two].map(figure));
+    printRow(flags.algorithm, file, ...[node, one, two, node / one, one / two].map(figure));
   }
 }
 

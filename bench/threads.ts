@@ -2,11 +2,16 @@ import { corpusPath } from '../src/phylo/testing/corpus';
 import { searchFile } from './ours';
 import { chosen, figure, median, printHeader, printRow, seeds, spread } from './report';
 
-/** Runs of a few seconds on one thread. Their iteration limits make the work the same everywhere. */
+/**
+ * Runs of 3 or 10 seconds on one thread: each thread warms up by itself, which tells on the shorter.
+ * Their iteration limits make the work the same everywhere.
+ */
 const WORKLOADS = [
   { file: 'morphology/Zanol2014.nex', algorithm: 'grasp', iterations: 400 },
   { file: 'morphology/Zanol2014.nex', algorithm: 'ratchet', iterations: 12_000 },
   { file: 'morphology/Zanol2014.nex', algorithm: 'fusing', iterations: 8000 },
+  { file: 'morphology/Zanol2014.nex', algorithm: 'fusing', iterations: 24_000 },
+  { file: 'molecular/218.phy', algorithm: 'fusing', iterations: 4000 },
 ];
 
 export function chosenWorkloads(): typeof WORKLOADS {
@@ -16,6 +21,7 @@ export function chosenWorkloads(): typeof WORKLOADS {
 export function benchThreads(): void {
   printHeader(
     'Algorithm',
+    'Matrix',
     'Million candidates a second',
     '1 thread, s',
     '2 threads, s',
@@ -31,6 +37,6 @@ export function benchThreads(): void {
     const [one, two] = [0, 1].map((index) => median(pairs.map((pair) => pair[index].seconds)));
     const rate = median(pairs.map(([{ evaluated, seconds }]) => evaluated / seconds / 1e6));
     const ratios = pairs.map((pair) => pair[0].seconds / pair[1].seconds);
-    printRow(flags.algorithm, ...[rate, one, two].map(figure), spread(ratios));
+    printRow(flags.algorithm, file, ...[rate, one, two].map(figure), spread(ratios));
   }
 }
