@@ -138,6 +138,18 @@ test('a run that ends with few hits says so, and offers to search on', async ({ 
     .toBeLessThan(first);
 });
 
+test('a matrix too large for the paper’s construction is offered a quicker search', async ({
+  page,
+}) => {
+  await openRows(page, randomRows(501, 30));
+  await expect(page.getByText('can take minutes to show its first tree')).toBeVisible();
+  await button(page, 'Run Fusing instead').click();
+  await expect(page.getByLabel('Algorithm')).toHaveValue('fusing');
+  await expect(stage(page)).toBeVisible();
+  await expect(page.getByText(/^\d+ waiting$/)).toBeVisible();
+  await expect(page.getByText(/NaN|can take minutes/)).toHaveCount(0);
+});
+
 test('fusing shows the donor, and the characters behind an exchange', async ({ page }) => {
   await openRows(page, randomRows(24, 40));
   await page.getByLabel('Algorithm').selectOption({ label: 'Fusing' });

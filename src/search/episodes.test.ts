@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { roundScore, type Matrix } from '../phylo/matrix/matrix';
+import { randomBinaryMatrix } from '../phylo/matrix/randomMatrix';
 import { treeLength } from '../scoring/score';
 import { robinsonFoulds } from '../phylo/tree/splits';
 import { arbitraryMatrix, seeded } from '../phylo/testing/arbitrary';
@@ -121,6 +122,23 @@ describe('construction', () => {
       15,
     ),
   );
+
+  it('costs only some waiting taxa of a large matrix, and always the drawn one', async () => {
+    const matrix = randomBinaryMatrix({ taxa: 260, characters: 20, missing: 0.1, seed: 1 });
+    const settings = { ...defaultSettings('fusing'), iterations: 1 };
+    const episodes: Episode[] = [];
+    await search(matrix, settings, (episode) => episodes.push(episode));
+    const added = replay(matrix, settings, episodes[0]).filter(
+      ({ type }) => type === 'taxon-added',
+    );
+    expect(added).toHaveLength(257);
+    for (const { taxon, cost, waiting, cheapest } of added) {
+      const costed = cheapest.filter((least) => !Number.isNaN(least)).length;
+      expect(costed).toBeGreaterThanOrEqual(Math.min(40, waiting.length));
+      expect(costed).toBeLessThanOrEqual(41);
+      expect(cheapest[waiting.indexOf(taxon)]).toBe(cost);
+    }
+  });
 });
 
 describe('local search', () => {

@@ -87,7 +87,10 @@ export type SearchEvent =
             readonly joint: number;
             /** What the drawn taxon would add on every branch. */
             readonly costs: BranchValues;
-            /** The taxa that waited, the drawn one included, and the least that each would add. */
+            /**
+             * The taxa that waited, the drawn one included, and the least that each would add: NaN
+             * for most of a large matrix's taxa, if they join in random order.
+             */
             readonly waiting: Int16Array;
             readonly cheapest: Float64Array;
             /** The α list holds every (taxon, branch) pair that adds from `least` to `limit`. */

@@ -6,6 +6,12 @@ import type { EventOf, Insertion } from '../events';
 
 /** A watcher is shown no more of an α list than this. */
 const LONGEST_LIST_SHOWN = 200;
+/**
+ * A random order needs only the drawn taxon's costs, and costing the others for a watcher takes time
+ * in proportion to taxa³. So in a large matrix only a few of them are costed.
+ */
+const MOST_TAXA_ALL_COSTED = 250;
+const FEW_COSTED = 40;
 
 /** How an insertion was chosen: from all those of `taxa` that add at most `limit`. */
 export interface Draw {
@@ -79,12 +85,17 @@ export class Growth {
         if (!isDrawn && list.length < LONGEST_LIST_SHOWN) list.push({ taxon, branch, cost });
       });
     }
+    const isAll =
+      rule === 'alpha-list' || this.context.evaluator.taxonCount <= MOST_TAXA_ALL_COSTED;
+    const cheapest = Float64Array.from(this.waiting, (taxon, at) =>
+      isAll || at < FEW_COSTED || taxon === drawn.taxon ? this.cheapest(taxon) : NaN,
+    );
     return {
       ...drawn,
       rule,
       costs: this.costs(drawn.taxon, Infinity),
       waiting: Int16Array.from(this.waiting),
-      cheapest: Float64Array.from(this.waiting, (taxon) => this.cheapest(taxon)),
+      cheapest,
       least,
       limit,
       listSize,

@@ -1,16 +1,20 @@
 import type { ReactNode } from 'react';
 import { counted } from '../../phylo/wording';
-import { algorithmOf } from '../../search/algorithms';
+import { algorithmOf, heeds, STRONGEST_ALGORITHM } from '../../search/algorithms';
 import type { PoolStep } from '../../search/episode';
 import { fewHitsWarning } from '../../search/run/advice';
 import type { SearchSettings } from '../../search/settings';
 import { changeSettings, nextRelinking, run, useWatch } from '../../store/watch';
 import { relinkWithRandomTree } from '../../store/watch/pacing';
 import { goOn } from '../../store/watch/racing';
+import { useWorkspace } from '../../store/workspace';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
 
-/** What the viewer must know about this run: that it broke off, left its pool unfilled or ended too soon. */
+/** The time to make a tree from α lists grows with taxa³, and is a few seconds at this many. */
+const MOST_TAXA_FOR_ALPHA_LISTS = 500;
+
+/** What the viewer must know about this run: that it will be slow, broke off, left its pool unfilled or ended too soon. */
 export function Advice(): ReactNode {
   const { session, failure, best, progress, episodes, poolStalled, showing, activity } = useWatch();
 
@@ -22,6 +26,7 @@ export function Advice(): ReactNode {
       </Notice>
     );
   }
+  if (showing.kind === 'nothing') return <SlowConstruction />;
   const pool = episodes.at(-1)?.pool;
   if (!session || !progress || showing.kind !== 'best') return null;
   const { settings } = session.plan;
@@ -47,6 +52,29 @@ export function Advice(): ReactNode {
         {fewHitsWarning(progress)}
       </Notice>
     )
+  );
+}
+
+function SlowConstruction(): ReactNode {
+  const settings = useWatch((search) => search.settings);
+  const count = useWorkspace(({ matrix }) => matrix.taxa.length);
+  if (count <= MOST_TAXA_FOR_ALPHA_LISTS || !heeds(settings, 'alpha')) return null;
+  const runStrongest = (): void => {
+    changeSettings({ algorithm: STRONGEST_ALGORITHM });
+    run();
+  };
+  return (
+    <Notice
+      inline
+      actions={
+        <Button size="small" onClick={runStrongest}>
+          Run {algorithmOf({ algorithm: STRONGEST_ALGORITHM }).name} instead
+        </Button>
+      }
+    >
+      With {counted(count, 'taxon', 'taxa')}, {algorithmOf(settings).name} can take minutes to show
+      its first tree: it tries every waiting taxon on every branch, at every step.
+    </Notice>
   );
 }
 

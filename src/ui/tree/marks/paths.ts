@@ -2,8 +2,17 @@ import { advance, between, type Point } from '../geometry/points';
 
 // The `d` of SVG paths.
 
-export function pathPoint([x, y]: Point): string {
-  return `${Math.round(x * 10) / 10},${Math.round(y * 10) / 10}`;
+/** Writing fractions is most of the work of a large tree's frame, so those on a screen are kept. */
+const TENTHS = new Array<string | undefined>(40_000);
+
+function coordinate(value: number): string {
+  const tenths = Math.round(value * 10);
+  const isKept = tenths >= 0 && tenths < TENTHS.length;
+  return isKept ? (TENTHS[tenths] ??= String(tenths / 10)) : String(tenths / 10);
+}
+
+export function pathPoint(point: Point): string {
+  return `${coordinate(point[0])},${coordinate(point[1])}`;
 }
 
 export function polyline(points: readonly Point[]): string {

@@ -1,3 +1,4 @@
+import { max } from 'd3-array';
 import { memo, type ReactElement } from 'react';
 import type { EventOf } from '../../../search/events';
 import type { Size } from '../../tree/useSize';
@@ -17,7 +18,7 @@ interface WaitingListProps extends Size {
 export const WaitingList = memo(function WaitingList(props: WaitingListProps): ReactElement {
   const { event, noun, taxa, placed, width, height } = props;
   const rows = waitingRows(event, height);
-  const dearest = Math.max(...event.cheapest) || 1;
+  const dearest = max(event.cheapest) || 1;
   const note = `${noun === 'length' ? 'fewest steps' : 'least'} each would add`;
   const hidden = event.waiting.length - rows.length;
   return (

@@ -64,7 +64,7 @@ export function around(topology: Topology, node: number): number[] {
 /** The two nodes next to the root once the moved taxa are gone, the one with fewer taxa first. */
 function topOfRest(pose: Pose, moved: ReadonlySet<number>): Branch {
   const children = childPairs(pose.parents, pose.order);
-  const counts = sumBelow(pose, (taxon) => (moved.has(taxon) ? 0 : 1));
+  const counts = sumBelow(pose, countsWithout(pose.rows.length, moved));
   const descend = (node: number): number => {
     for (let at = node; ;) {
       if (at < pose.rows.length) return at;
@@ -112,19 +112,38 @@ function descent(children: Int16Array): Int16Array {
   return Int16Array.from(order);
 }
 
-/** For each node, the sum of `value` over the taxa below it. */
-function sumBelow(
-  { parents, order }: Pick<Pose, 'parents' | 'order'>,
-  value: (taxon: number) => number,
-): Float64Array {
-  const taxonCount = (parents.length + 1) / 2;
+type Outline = Pick<Pose, 'parents' | 'order'>;
+
+/** For each node, the sum of the values of the taxa below it. */
+function sumBelow({ parents, order }: Outline, values: ArrayLike<number>): Float64Array {
   const sums = new Float64Array(parents.length);
-  for (let at = order.length - 1; at > 0; at--) {
-    const node = order[at];
-    if (node < taxonCount) sums[node] = value(node);
-    sums[parents[node]] += sums[node];
-  }
+  sums.set(values);
+  for (let at = order.length - 1; at > 0; at--) sums[parents[order[at]]] += sums[order[at]];
   return sums;
+}
+
+/** 1 for each taxon, but 0 for those left out. */
+function countsWithout(taxonCount: number, leftOut: ReadonlySet<number>): Uint8Array {
+  const counts = new Uint8Array(taxonCount).fill(1);
+  for (const taxon of leftOut) counts[taxon] = 0;
+  return counts;
+}
+
+/** For each node, the mean row of the taxa below it that have one and are not left out. */
+function meanRows(
+  outline: Outline,
+  rows: Float32Array,
+  leftOut: ReadonlySet<number>,
+): Float64Array {
+  const counts = countsWithout(rows.length, leftOut);
+  const known = new Float32Array(rows.length);
+  for (let taxon = 0; taxon < rows.length; taxon++) {
+    if (Number.isNaN(rows[taxon])) counts[taxon] = 0;
+    else known[taxon] = counts[taxon] * rows[taxon];
+  }
+  const [means, sizes] = [sumBelow(outline, known), sumBelow(outline, counts)];
+  for (let node = 0; node < means.length; node++) means[node] /= sizes[node];
+  return means;
 }
 
 /**
@@ -134,16 +153,9 @@ function sumBelow(
 function arrange(parents: Int16Array, rows: Float32Array, moved: ReadonlySet<number>): Pose {
   const children = childPairs(parents, parents.keys());
   const outline = { parents, order: descent(children) };
-  const meanRows = (counts: (taxon: number) => boolean): Float64Array => {
-    const known = (taxon: number): boolean => counts(taxon) && !Number.isNaN(rows[taxon]);
-    const sizes = sumBelow(outline, (taxon) => Number(known(taxon)));
-    return sumBelow(outline, (taxon) => (known(taxon) ? rows[taxon] : 0)).map(
-      (sum, node) => sum / sizes[node],
-    );
-  };
-  const stayed = meanRows((taxon) => !moved.has(taxon));
-  const all = moved.size > 0 ? meanRows(() => true) : stayed;
-  const sizes = sumBelow(outline, () => 1);
+  const stayed = meanRows(outline, rows, moved);
+  const all = moved.size > 0 ? meanRows(outline, rows, NOBODY) : stayed;
+  const sizes = sumBelow(outline, countsWithout(rows.length, NOBODY));
   for (let slot = 2 * rows.length; slot < children.length; slot += 2) {
     const [a, b] = [children[slot], children[slot + 1]];
     if (a === NO_NODE) continue;

@@ -4,6 +4,8 @@ import { storyboard, type Shot } from './storyboard';
 
 /** Posing takes time in proportion to events × nodes. This much does not hold up the page. */
 const NODES_POSED_AT_ONCE = 250_000;
+/** A longer episode is posed while it plays, in parts that leave time to draw a large tree. */
+const NODES_IN_A_PART = 50_000;
 
 interface Board extends Part {
   readonly events: readonly StageEvent[];
@@ -26,7 +28,8 @@ function boardFor(
   index: number,
   last?: Board,
 ): Board {
-  const part = partAround(events, index, NODES_POSED_AT_ONCE);
+  const isUsual = events.length * (events[0]?.tree.length ?? 0) <= NODES_POSED_AT_ONCE;
+  const part = partAround(events, index, isUsual ? NODES_POSED_AT_ONCE : NODES_IN_A_PART);
   // A new root takes effect on this very event, wherever the moves before it would have left it.
   const rerooted = last?.events === events && String(last.outgroup) !== String(outgroup);
   if (rerooted && !last.shots.at(index - last.start)?.path) {

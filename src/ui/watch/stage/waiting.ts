@@ -20,7 +20,9 @@ export function waitingRows(event: EventOf<'taxon-added'>, height: number): Wait
   const all = Array.from(event.waiting, (taxon, at) => {
     const cheapest = event.cheapest[at];
     return { taxon, cheapest, listed: event.rule === 'alpha-list' && cheapest <= event.limit };
-  }).sort((a, b) => a.cheapest - b.cheapest || a.taxon - b.taxon);
+  })
+    .filter(({ cheapest }) => !Number.isNaN(cheapest))
+    .sort((a, b) => a.cheapest - b.cheapest || a.taxon - b.taxon);
   const drawn = all.findIndex(({ taxon }) => taxon === event.taxon);
   return drawn < room ? all.slice(0, room) : [...all.slice(0, room - 1), all[drawn]];
 }
