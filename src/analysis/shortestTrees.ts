@@ -32,10 +32,15 @@ export const SETTLING: Effort = {
 
 /**
  * At about 75 taxa, six searches can all miss an island a third of the time. Smaller trees hide
- * less, and above 100 taxa more searches would take minutes.
+ * less. Above 100 taxa more searches for each clade would take minutes, and free ones, which wander
+ * among the shortest trees, remove more clades in the same time.
  */
 function settlingEffort(taxonCount: number): Effort {
-  if (taxonCount <= 40 || taxonCount > 100) return SETTLING;
+  if (taxonCount <= 40) return SETTLING;
+  if (taxonCount > 100) {
+    const affordable = Math.round(150 * Math.min(1, (250 / taxonCount) ** 2));
+    return { ...SETTLING, freeSearches: Math.max(SETTLING.freeSearches, affordable) };
+  }
   return { ...SETTLING, failures: (steps) => (steps < 1.5 ? 24 : steps < 2.5 ? 8 : 2) };
 }
 

@@ -102,7 +102,10 @@ it('predicts each gain of a sweep, on several blocks and with characters ignored
           evaluator.ignore(
             [...Array(evaluator.patternCount).keys()].filter(() => random() < share),
           );
-          evaluator.startSweep({ neighbourhood: 'tbr', slack: 3, reach: seed % 2, passes: 1 }, null);
+          evaluator.startSweep(
+            { neighbourhood: 'tbr', slack: 3, reach: seed % 2, passes: 1 },
+            null,
+          );
           for (let move = evaluator.nextMove(); move; move = evaluator.nextMove()) {
             const expected = roundScore(evaluator.score() - move.gain);
             evaluator.apply(move);
