@@ -79,23 +79,31 @@ async function frameRate(): Promise<number> {
   return frames / FRAME_SECONDS;
 }
 
-/** 1,288 taxa at full speed on two workers: long tasks, memory as time goes on, and how soon Stop acts. */
+/** Prints the memory and the longest main-thread task as a search on two workers goes on. */
+async function endure(page: Page, fullSpeed: boolean): Promise<void> {
+  await page.evaluate(`window.longestTask = 0;
+    new PerformanceObserver((list) => {
+      for (const { duration } of list.getEntries()) longestTask = Math.max(longestTask, duration);
+    }).observe({ type: 'longtask' })`);
+  await startSearch(page, { algorithm: 'fusing', workers: 2, fullSpeed });
+  printHeader('Seconds', "Page's process, MB", 'Longest task so far, ms (0: none over 50)');
+  for (const sixth of seeds(6)) {
+    await page.waitForTimeout((1000 * ENDURANCE_SECONDS) / 6);
+    printRow(
+      (sixth * ENDURANCE_SECONDS) / 6,
+      figure(await rendererMegabytes(page)),
+      await page.evaluate<number>('longestTask'),
+    );
+  }
+}
+
+/** 1,288 taxa: first animated, then at full speed, with how soon Stop acts. */
 export async function benchEndurance(): Promise<void> {
+  console.log('Animated:\n');
+  await withPage(corpusPath(LARGEST), (page) => endure(page, false));
+  console.log('\nAt full speed:\n');
   await withPage(corpusPath(LARGEST), async (page) => {
-    await page.evaluate(`window.longestTask = 0;
-      new PerformanceObserver((list) => {
-        for (const { duration } of list.getEntries()) longestTask = Math.max(longestTask, duration);
-      }).observe({ type: 'longtask' })`);
-    await startSearch(page, { algorithm: 'fusing', workers: 2, fullSpeed: true });
-    printHeader('Seconds', "Page's process, MB", 'Longest task so far, ms (0: none over 50)');
-    for (const third of seeds(3)) {
-      await page.waitForTimeout((1000 * ENDURANCE_SECONDS) / 3);
-      printRow(
-        (third * ENDURANCE_SECONDS) / 3,
-        figure(await rendererMegabytes(page)),
-        await page.evaluate<number>('longestTask'),
-      );
-    }
+    await endure(page, true);
     console.log(`\nStop takes effect after ${figure(await timeStop(page))} ms with fusing,`);
     await startSearch(page, { algorithm: 'grasp', workers: 2, fullSpeed: true });
     await page.waitForTimeout(5000);

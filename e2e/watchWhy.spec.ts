@@ -148,6 +148,10 @@ test('a matrix too large for the paper’s construction is offered a quicker sea
   await expect(stage(page)).toBeVisible();
   await expect(page.getByText(/^\d+ waiting$/)).toBeVisible();
   await expect(page.getByText(/NaN|can take minutes/)).toHaveCount(0);
+  await button(page, 'Stop').click();
+  await button(page, 'Open in Inspect').click();
+  await expect(page.getByText('Tree length')).toBeVisible();
+  await expect(page.getByText('no independent start has confirmed')).toBeVisible();
 });
 
 test('fusing shows the donor, and the characters behind an exchange', async ({ page }) => {

@@ -36,8 +36,8 @@ function aboutTheSet({ source }: Shown, maySearch: boolean): Remark | null {
   }
   if (prunedTaxa > 0) return { tone: 'info', text: pruned };
   const search = made?.search;
-  // No hits on a set that was not collected mean that they were not recorded.
-  const isKnown = search && (search.hits > 0 || made.shortest);
+  // A run of a version 1 experiment has no hits because they were not recorded.
+  const isKnown = search && (search.hits > 0 || made.shortest || search.stopped === 'user');
   if (!isKnown || !search.stopped || !isShorterLikely(search.settings, search, search.stopped))
     return null;
   const action =

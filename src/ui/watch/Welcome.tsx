@@ -52,8 +52,8 @@ export function Welcome({ taxa }: { taxa: readonly string[] }): ReactElement {
   return (
     <div className={styles.welcome}>
       <h2>
-        {taxa.length} taxa can be joined into <TreeCount taxonCount={taxa.length} /> different
-        trees.
+        {grouped(taxa.length)} taxa can be joined into <TreeCount taxonCount={taxa.length} />{' '}
+        different trees.
       </h2>
       <p>
         Parsimony prefers the shortest: the tree that explains the characters with the fewest
