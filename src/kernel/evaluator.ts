@@ -17,6 +17,9 @@ export interface BranchValues {
   readonly values: Float64Array;
 }
 
+/** This many of the first entries of `regraftScores` mean staying in place. */
+export const STAYING = 2;
+
 export type Neighbourhood = 'nni' | 'spr' | 'tbr';
 
 export interface Sweep {
@@ -61,7 +64,7 @@ export interface Evaluator extends Costs, Omit<ScoredTree, 'insertions'> {
 
   /** The move in a whole neighbourhood that saves most, or null if none saves anything. */
   bestMove(neighbourhood: Neighbourhood): Move | null;
-  /** The score that regrafting on each branch would give. The first two mean staying in place. */
+  /** The score that regrafting on each branch would give. See `STAYING`. */
   regraftScores(cut: Cut): BranchValues;
   /** Moves a taxon to its cheapest branch below one child of a fork, allowed or not. */
   moveAcross(taxon: number, fork: number, above: number, side: number): Move;

@@ -1,4 +1,4 @@
-import { branchAt, type Evaluator, type Move } from '../../kernel/evaluator';
+import { branchAt, STAYING, type Evaluator, type Move } from '../../kernel/evaluator';
 import { TOP, type Topology } from '../../phylo/tree/topology';
 import { NO_NODE } from '../../phylo/tree/tree';
 import type { Ledger } from './findings';
@@ -20,7 +20,7 @@ export function meetNeighbours(evaluator: Evaluator, ledger: Ledger, tree: Topol
     if (joint < evaluator.taxonCount) return;
     const scores = evaluator.regraftScores({ subtree, joint });
     const { ends, values } = scores;
-    for (let index = 2; index < values.length; index++) {
+    for (let index = STAYING; index < values.length; index++) {
       const score = values[index];
       if (score >= loosest) continue;
       const [a, b] = [ends[2 * index], ends[2 * index + 1]];

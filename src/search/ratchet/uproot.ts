@@ -1,4 +1,4 @@
-import { branchAt, type Cut } from '../../kernel/evaluator';
+import { branchAt, STAYING, type Cut } from '../../kernel/evaluator';
 import { roundScore } from '../../phylo/matrix/matrix';
 import { randomIndex, type Random } from '../../phylo/random';
 import { toTree, type Topology } from '../../phylo/tree/topology';
@@ -6,8 +6,6 @@ import { bottomUp, parentsOf } from '../../phylo/tree/tree';
 import type { Context } from '../context';
 
 const CHANCE = 0.3;
-/** The first entries of `regraftScores` mean staying in place. */
-const STAYING = 2;
 
 /**
  * Now and then moves an enforced group to the best other place, joined by one of its taxa drawn at
