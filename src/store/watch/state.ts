@@ -69,6 +69,11 @@ export function isStepwise({ showing: { kind } }: Search): boolean {
   return kind === 'episode' || kind === 'random-path';
 }
 
+/** The settings of the search on the stage, which need not be those chosen for the next. */
+export function stagedSettings({ session, settings }: WatchOptions & Search): SearchSettings {
+  return session?.plan.settings ?? settings;
+}
+
 /** There is a search, and it can go on. */
 export function isLive({ session, progress }: Search): boolean {
   return session !== null && !progress?.stopped;

@@ -7,6 +7,7 @@ import type { SearchSettings } from '../../search/settings';
 import { changeSettings, nextRelinking, run, useWatch } from '../../store/watch';
 import { relinkWithRandomTree } from '../../store/watch/pacing';
 import { goOn } from '../../store/watch/racing';
+import { stagedSettings } from '../../store/watch/state';
 import { useWorkspace } from '../../store/workspace';
 import { Button } from '../controls/Button';
 import { Notice } from '../controls/Notice';
@@ -14,8 +15,12 @@ import { Notice } from '../controls/Notice';
 /** The time to make a tree from α lists grows with taxa³, and is a few seconds at this many. */
 const MOST_TAXA_FOR_ALPHA_LISTS = 500;
 
+interface AdviceProps {
+  readonly onRun: () => void;
+}
+
 /** What the viewer must know about this run: that it will be slow, broke off, left its pool unfilled or ended too soon. */
-export function Advice(): ReactNode {
+export function Advice({ onRun }: AdviceProps): ReactNode {
   const { session, failure, best, progress, episodes, poolStalled, showing, activity } = useWatch();
 
   if (failure) {
@@ -26,7 +31,7 @@ export function Advice(): ReactNode {
       </Notice>
     );
   }
-  if (showing.kind === 'nothing') return <SlowConstruction />;
+  if (showing.kind === 'nothing') return <SlowConstruction onRun={onRun} />;
   const pool = episodes.at(-1)?.pool;
   if (!session || !progress || showing.kind !== 'best') return null;
   const { settings } = session.plan;
@@ -55,13 +60,14 @@ export function Advice(): ReactNode {
   );
 }
 
-function SlowConstruction(): ReactNode {
-  const settings = useWatch((search) => search.settings);
+function SlowConstruction({ onRun }: AdviceProps): ReactNode {
+  const settings = useWatch(stagedSettings);
   const count = useWorkspace(({ matrix }) => matrix.taxa.length);
   if (count <= MOST_TAXA_FOR_ALPHA_LISTS || !heeds(settings, 'alpha')) return null;
   const runStrongest = (): void => {
     changeSettings({ algorithm: STRONGEST_ALGORITHM });
     run();
+    onRun();
   };
   return (
     <Notice

@@ -43,7 +43,7 @@ export function WatchView(): ReactElement {
         />
       </Panel>
       <div className={styles.centre} ref={screen} tabIndex={-1}>
-        <Advice />
+        <Advice onRun={turnToStage} />
         <Panel flush className={styles.screen}>
           {staged ? <Screen session={staged} why={stacked || slot} /> : <Welcome taxa={taxa} />}
           {waiting && <p className={styles.waiting}>Searching…</p>}

@@ -6,6 +6,7 @@ import { algorithmOf, heeds } from '../../search/algorithms';
 import { MIN_TAXA, type SearchSettings } from '../../search/settings';
 import { useWatch } from '../../store/watch';
 import type { Phase } from '../../store/watch/phases';
+import { stagedSettings } from '../../store/watch/state';
 import { Emblem } from './Emblem';
 import { colourOfPhase, PHASE_NAMES } from './stage/phaseNames';
 import styles from './Welcome.module.css';
@@ -40,7 +41,7 @@ function outlineOf(settings: SearchSettings): (readonly [Exclude<Phase, 'rest'>,
 
 /** The stage before there is a tree: the problem, and how the chosen algorithm goes about it. */
 export function Welcome({ taxa }: { taxa: readonly string[] }): ReactElement {
-  const settings = useWatch((search) => search.session?.plan.settings ?? search.settings);
+  const settings = useWatch(stagedSettings);
   if (taxa.length < MIN_TAXA) {
     return (
       <div className={styles.welcome}>
