@@ -36,6 +36,24 @@ describe('the kernel agrees with the plain scorer', () => {
       seeded(150),
     ));
 
+  it('on one tree after another, with moves between, though it keeps the sets that they share', () =>
+    fc.assert(
+      fc.property(arbitraryMatrix(5, 14, 20), fc.nat(), (matrix, seed) => {
+        const random = seededRandom(seed);
+        withEvaluator(matrix, (kernel) => {
+          for (let left = 4; left > 0; left--) {
+            const trees = [randomTopology(matrix.taxa.length, random)];
+            kernel.load(trees[0]);
+            for (let move; (move = kernel.bestMove('spr')); trees.push(kernel.tree()))
+              kernel.apply(move);
+            for (const tree of [...trees, ...trees.toReversed()])
+              expect(kernel.measure(tree).score).toBe(treeLength(matrix, toTree(tree)));
+          }
+        });
+      }),
+      seeded(30),
+    ));
+
   it('when equal columns are merged', () =>
     fc.assert(
       fc.property(arbitraryMatrix(4, 10, 30), fc.integer({ min: 20, max: 70 }), (matrix, times) =>

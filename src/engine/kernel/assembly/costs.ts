@@ -2,7 +2,7 @@
 // The cost of a join is the score of the joined tree, less a figure that is the same for every
 // way of joining the same two parts.
 import { combineSplits, hasRules } from './constraint';
-import { fitch, fitchCost, fitchStep, leftCost, rightCost, setStepCosts } from './criteria/fitch';
+import { Fitch, fitch, fitchCost, leftCost, rightCost, setStepCosts } from './criteria/fitch';
 import { isImplied } from './criteria/fits';
 import { impliedCost } from './criteria/implied';
 import { combineIntervals, intervalCost, intervalStep } from './criteria/intervals';
@@ -51,7 +51,7 @@ export class Sets {
     subtree: usize,
     limit: i64,
   ): void {
-    if (isFitchAlone) fitchStep(out, near, left, right, subtree, limit);
+    if (isFitchAlone) Fitch.step(out, near, left, right, subtree, limit);
     else mixedStep(out, near, left, right, subtree, limit);
   }
 
@@ -104,7 +104,7 @@ function mixedStep(
   // Lanes can cost less than nothing, so only the other blocks can be left early.
   const leftLanes = fitchEnd < lanesEnd ? laneCost(subtree, out, left) : 0;
   const rightLanes = fitchEnd < lanesEnd ? laneCost(subtree, second, right) : 0;
-  fitchStep(out, near, left, right, subtree, limit - min(leftLanes, rightLanes));
+  Fitch.step(out, near, left, right, subtree, limit - min(leftLanes, rightLanes));
   setStepCosts(leftCost + leftLanes, rightCost + rightLanes);
   if (lanesEnd < intervalsEnd) intervalStep(out, near, left, right, subtree, limit);
 }

@@ -1,5 +1,6 @@
 import { reserveRules } from './constraint';
 import { reserveFits } from './criteria/fits';
+import { clearTree } from './links';
 import { reserveAll } from './memory';
 import { forgetTree } from './tally';
 
@@ -35,6 +36,7 @@ export function layOut(
   isImplied: bool,
 ): void {
   reserveAll(taxa, fitchBlocks, laneBlocks, intervalBlocks, planes, tablePlanes);
+  clearTree();
   reserveFits(isImplied);
   reserveRules();
   forgetTree();

@@ -160,7 +160,8 @@ export function topTaxon(): i32 {
   return taxon;
 }
 
-function clearTree(): void {
+/** Follows each new layout of the memory. */
+export function clearTree(): void {
   for (let slot = 0; slot < slotCount; slot++) {
     const endsRing = (slot - taxonCount) % 3 === 2;
     setIntAt(nexts, slot, isInternal(slot) ? (endsRing ? slot - 2 : slot + 1) : slot);
@@ -169,18 +170,30 @@ function clearTree(): void {
   }
 }
 
-function freeSlot(node: i32): i32 {
-  let slot = firstSlot(node);
-  while (back(slot) !== NONE) slot++;
-  return slot;
-}
-
+/** Only the sets that the new tree changes go stale: fusing loads many trees that differ little. */
 export function readTopology(): void {
-  clearTree();
-  for (let node = 0; node < 2 * taxonCount - 2; node++) {
+  const links = spareList();
+  const taxa = taxonCount;
+  // Each node's slots are taken in order, and `stack` holds the next one.
+  const free = stack;
+  for (let node = 0; node < 2 * taxa - 2; node++)
+    setIntAt(free, node, max(node, 3 * node - 2 * taxa));
+  memory.fill(links, 0xff, 4 * slotCount);
+  for (let node = 0; node < 2 * taxa - 2; node++) {
     const above = <i32>load<i16>(topology + 2 * node);
-    if (above >= 0) link(freeSlot(node), freeSlot(above));
+    if (above < 0) continue;
+    const lower = intAt(free, node);
+    const upper = intAt(free, above);
+    setIntAt(free, node, lower + 1);
+    setIntAt(free, above, upper + 1);
+    setIntAt(links, lower, upper);
+    setIntAt(links, upper, lower);
   }
+  for (let slot = taxa; slot < slotCount; slot++) {
+    if (intAt(links, slot) !== back(slot)) spoil(slot);
+  }
+  memory.copy(backs, links, 4 * slotCount);
+  version++;
 }
 
 export function storeTree(): void {

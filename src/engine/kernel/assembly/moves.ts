@@ -1,11 +1,11 @@
 // SPR and TBR moves: finding the best one at a cut, and making it.
 import { allows } from './constraint';
-import { Sets } from './costs';
+import { Sets, UNBOUNDED } from './costs';
 import { back, isInternal, nodeOf, NONE, slotTowards, storedSet } from './links';
 import { candidateAt, move, setIntAt } from './memory';
 import { nextRandom } from './random';
 import { cutOut, putIn } from './tally';
-import { countEvaluated, formBranchSets, STAYING, walkFromCut } from './walk';
+import { countEvaluated, formBranchSets, keepUpTo, STAYING, walkFromCut } from './walk';
 
 /** The best move since `forgetBest`, and until there is one, the gain to beat. */
 export let bestGain: i64;
@@ -30,19 +30,25 @@ export function consider(gain: i64, subtree: i32, target: i32, reroot: i32): voi
   bestReroot = reroot;
 }
 
+/** The least cost among the candidates of the last `considerSpr`, but for staying. */
+let leastCost: i64;
+
 /** Considers regrafting the side of slot `subtree`; returns the end of the candidates. */
 export function considerSpr(subtree: i32, first: i32, slack: i64, reach: f64): i32 {
   if (!isInternal(back(subtree))) return first;
   const end = walkFromCut(subtree, first, slack, reach);
   const present = candidateAt(first).cost;
+  let least = UNBOUNDED;
   for (let index = first + STAYING; index < end; index++) {
     const target = candidateAt(index);
+    least = min(least, target.cost);
     const gain = present - target.cost;
     if (gain < 0 || gain < bestGain) continue;
     if (allows(storedSet(subtree), target.set, storedSet(target.slot))) {
       consider(gain, subtree, target.slot, NONE);
     }
   }
+  leastCost = least;
   return end;
 }
 
@@ -52,17 +58,22 @@ export function considerSpr(subtree: i32, first: i32, slack: i64, reach: f64): i
  */
 export function considerTbr(subtree: i32, slack: i64, reach: f64): void {
   const middle = considerSpr(subtree, 0, slack, reach);
+  const leastTarget = leastCost;
   const end = considerSpr(back(subtree), middle, slack, reach);
   if (middle <= STAYING || end <= middle + STAYING) return;
-  formBranchSets(STAYING, middle);
-  formBranchSets(middle + STAYING, end);
-
   const present = candidateAt(0).cost;
+  const together = 2 * present + slack;
+  if (leastTarget + leastCost > together) return;
+  const targetsEnd = keepUpTo(together - leastCost, STAYING, middle);
+  const rerootsEnd = keepUpTo(together - leastTarget, middle + STAYING, end);
+  formBranchSets(STAYING, targetsEnd);
+  formBranchSets(middle + STAYING, rerootsEnd);
+
   let pairs = 0;
-  for (let i = STAYING; i < middle; i++) {
+  for (let i = STAYING; i < targetsEnd; i++) {
     const target = candidateAt(i);
-    const allowed = 2 * present + slack - target.cost;
-    for (let j = middle + STAYING; j < end; j++) {
+    const allowed = together - target.cost;
+    for (let j = middle + STAYING; j < rerootsEnd; j++) {
       const reroot = candidateAt(j);
       if (reroot.cost > allowed) continue;
       pairs++;

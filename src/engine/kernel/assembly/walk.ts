@@ -81,6 +81,18 @@ export function walkFromCut(
   return walk(storedSet(subtree), first, first + STAYING, present + slack);
 }
 
+/** Drops the candidates that cost more than `limit`, and returns the new end. */
+export function keepUpTo(limit: i64, first: i32, end: i32): i32 {
+  let kept = first;
+  for (let index = first; index < end; index++) {
+    const candidate = candidateAt(index);
+    const cost = candidate.cost;
+    setCandidate(kept, candidate.slot, candidate.set, cost);
+    kept += i32(cost <= limit);
+  }
+  return kept;
+}
+
 /** Gives each candidate the set of its branch in place of the set that the walk carried. */
 export function formBranchSets(first: i32, end: i32): void {
   for (let index = first; index < end; index++) {

@@ -8,7 +8,8 @@ export function fitch(out: usize, a: usize, b: usize): void {
   for (let address = blocks, at = 0; address < end; address += BLOCK_BYTES) {
     const planes = changetype<Block>(address).planes;
     if (planes === 4) Planes.fitch(4, out + at, a + at, b + at);
-    else if (planes === 2) Planes.fitch(2, out + at, a + at, b + at);
+    else if (planes === 2) Planes.binaryFitch(out + at, a + at, b + at);
+    else if (planes === 3) Planes.fitch(3, out + at, a + at, b + at);
     else Planes.fitch(planes, out + at, a + at, b + at);
     at += planes * PLANE_BYTES;
   }
@@ -36,40 +37,52 @@ export function setStepCosts(left: i64, right: i64): void {
   rightCost = right;
 }
 
-/** The Fitch blocks' part of `Sets.stepCosts`. */
-export function fitchStep(
-  out: usize,
-  near: usize,
-  left: usize,
-  right: usize,
-  subtree: usize,
-  limit: i64,
-): void {
-  const end = fitchEnd;
-  const second = out + setBytes;
-  let leftSum: i64 = 0;
-  let rightSum: i64 = 0;
-  for (let address = blocks, at = 0; address < end; address += BLOCK_BYTES) {
-    const block = changetype<Block>(address);
-    const planes = block.planes;
-    if (planes === 4) {
-      leftSum += Planes.step(4, block, at, out, near, right, left, subtree);
-      rightSum += Planes.step(4, block, at, second, near, left, right, subtree);
-    } else if (planes === 2) {
-      leftSum += Planes.step(2, block, at, out, near, right, left, subtree);
-      rightSum += Planes.step(2, block, at, second, near, left, right, subtree);
-    } else {
-      wideStep(block, out + at, near + at, left + at, right + at, subtree + at);
-      leftSum += leftCost;
-      rightSum += rightCost;
+export class Fitch {
+  /** The Fitch blocks' part of `Sets.stepCosts`. */
+  @inline
+  static step(
+    out: usize,
+    near: usize,
+    left: usize,
+    right: usize,
+    subtree: usize,
+    limit: i64,
+  ): void {
+    const end = fitchEnd;
+    let second = out + setBytes;
+    let leftSum: i64 = 0;
+    let rightSum: i64 = 0;
+    for (let address = blocks; address < end; address += BLOCK_BYTES) {
+      const block = changetype<Block>(address);
+      const planes = block.planes;
+      if (planes === 2) {
+        leftSum += Planes.binaryStep(block, out, near, right, left, subtree);
+        rightSum += Planes.binaryStep(block, second, near, left, right, subtree);
+      } else if (planes === 4) {
+        leftSum += Planes.step(4, block, out, near, right, left, subtree);
+        rightSum += Planes.step(4, block, second, near, left, right, subtree);
+      } else if (planes === 3) {
+        leftSum += Planes.step(3, block, out, near, right, left, subtree);
+        rightSum += Planes.step(3, block, second, near, left, right, subtree);
+      } else {
+        wideStep(block, out, near, left, right, subtree);
+        leftSum += leftCost;
+        rightSum += rightCost;
+      }
+      if (address + 3 * BLOCK_BYTES < end && min(leftSum, rightSum) > limit) break;
+      const bytes = planes * PLANE_BYTES;
+      out += bytes;
+      second += bytes;
+      near += bytes;
+      left += bytes;
+      right += bytes;
+      subtree += bytes;
     }
-    if (min(leftSum, rightSum) > limit) break;
-    at += planes * PLANE_BYTES;
+    setStepCosts(leftSum, rightSum);
   }
-  setStepCosts(leftSum, rightSum);
 }
 
-/** `fitchStep` for a block with any number of planes, in two loops where `Planes` would take eight. */
+/** `Fitch.step` for a block with any number of planes, in two loops where `Planes` would take eight. */
 function wideStep(
   block: Block,
   out: usize,
