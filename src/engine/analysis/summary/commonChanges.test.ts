@@ -7,11 +7,13 @@ import { cladeKeys } from '../../phylo/tree/branchValues';
 import { reroot } from '../../phylo/tree/edit';
 import { preorder, taxaBelow } from '../../phylo/tree/tree';
 import { fitchColumn } from '../../scoring/characters/columns';
+import { Passes } from '../../scoring/characters/passes';
 import { changesOn, treeChanges } from '../../scoring/changes';
 import { consensus } from '../consensus';
 import { synapomorphyTable } from '../tables';
 import { everyScore, matrixOf, poolOf, smallAnalyses, treesOf } from '../testing/cases';
 import { gatherChanges } from './gatherChanges';
+import { fieldWidth } from './stateFields';
 import { UnorderedChanges } from './unorderedChanges';
 import { ChangeTally, commonChanges, commonStates, stepRanges } from './commonChanges';
 
@@ -76,7 +78,7 @@ it('counts, for each clade and character, the trees that have a change there', (
   }
 });
 
-it('finds the changes of 32 characters at once as the plain scorer finds each, polytomies and all', () => {
+it('finds the changes of many characters at once as the plain scorer finds each, polytomies and all', () => {
   fc.assert(
     fc.property(arbitraryMatrix(4, 16, 80), fc.nat(), (drawn, seed) => {
       const plain = {
@@ -94,13 +96,14 @@ it('finds the changes of 32 characters at once as the plain scorer finds each, p
       const [a, b] = [0, 0.6].map((chance) => bushyTree(drawn.taxa.length, random, chance));
       const tallies = () => Array.from({ length: 40 }, () => new ChangeTally(analysis));
       const [found, expected] = [tallies(), tallies()];
+      const columns = analysis.characters.map((_, index) => fitchColumn(analysis, index).cells);
       const fast = new UnorderedChanges(
-        analysis.characters.map((_, index) => fitchColumn(analysis, index).cells),
-        drawn.taxa.length,
+        columns,
+        Math.min(32, Math.max(...columns.map(fieldWidth)) << (seed % 3)),
         (node, change, trees) => found[node].add({ ...change, trees }),
       );
       for (const tree of [a, a, b, a, b, b]) {
-        fast.add(tree, new Map(preorder(tree).map((node) => [node, [node]])));
+        fast.add(new Passes(tree), new Map(preorder(tree).map((node) => [node, [node]])));
         const changes = treeChanges(analysis, tree, 'unambiguous');
         for (const node of preorder(tree))
           for (const change of changesOn(changes, node))

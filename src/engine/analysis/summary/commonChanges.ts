@@ -1,4 +1,4 @@
-import { group, rollup } from 'd3-array';
+import { group, groups, rollup } from 'd3-array';
 import type { Analysis } from '../../phylo/matrix/analysis';
 import { eitherStates, lowPlace } from '../../phylo/matrix/continuous';
 import { rootBeside } from '../../phylo/tree/edit';
@@ -7,10 +7,12 @@ import { bottomUp, taxaBelow, type Tree } from '../../phylo/tree/tree';
 import { ancestralStates, outgroupNode } from '../../scoring/ancestral';
 import { changesOn, treeChanges, type Change } from '../../scoring/changes';
 import { countedColumns, type Column, type FitchColumn } from '../../scoring/characters/columns';
+import { Passes } from '../../scoring/characters/passes';
 import { UNORDERED } from '../../scoring/characters/stateSets';
 import { characterSteps, treeScorer } from '../../scoring/score';
 import { resolveTrees } from '../converse/resolve';
 import { isBinary } from '../scores';
+import { fieldWidth } from './stateFields';
 import { UnorderedChanges } from './unorderedChanges';
 
 // Optimising characters on a consensus treats its polytomies as real, which invents changes. So
@@ -75,13 +77,16 @@ export function commonChanges(
   const unordered = counted.flatMap(([character, column]) =>
     isUnordered(column) ? { character, cells: column.cells } : [],
   );
-  const fast = new UnorderedChanges(
-    unordered.map(({ cells }) => cells),
-    analysis.taxa.length,
-    (node, { character, from, to, steps, homoplastic }, trees) => {
-      const number = unordered[character].character;
-      tallies[node].add({ character: number, from, to, steps, homoplastic, trees });
-    },
+  const fast = groups(unordered, ({ cells }) => fieldWidth(cells)).map(
+    ([width, some]) =>
+      new UnorderedChanges(
+        some.map(({ cells }) => cells),
+        width,
+        (node, { character, from, to, steps, homoplastic }, trees) => {
+          const number = some[character].character;
+          tallies[node].add({ character: number, from, to, steps, homoplastic, trees });
+        },
+      ),
   );
   const others = counted.flatMap(([character, column]) => (isUnordered(column) ? [] : character));
   const rest = withOnly(analysis, others);
@@ -93,7 +98,8 @@ export function commonChanges(
       (some) => some.map(([own]) => own),
       ([, node]) => node,
     );
-    fast.add(tree, branchesByNode);
+    const passes = new Passes(tree);
+    for (const some of fast) some.add(passes, branchesByNode);
     if (others.length === 0) continue;
     const changes = treeChanges(rest, tree, 'unambiguous');
     for (const [node, branches] of branchesByNode) {
@@ -102,7 +108,7 @@ export function commonChanges(
         tallies[node].add({ ...change, character: others[place], trees: 1 });
     }
   }
-  fast.end();
+  for (const some of fast) some.end();
   return { count: trees.length, byNode: tallies.map((tally) => tally.list()) };
 }
 

@@ -1,20 +1,25 @@
-import type { Tree } from '../../phylo/tree/tree';
 import type { Change } from '../../scoring/changes';
-import { Passes } from '../../scoring/characters/passes';
+import type { Passes } from '../../scoring/characters/passes';
 import { ANY_STATE } from '../../scoring/characters/stateSets';
-import { StatePlanes, type Sets } from './statePlanes';
+import { StateFields, type Sets } from './stateFields';
 
-/** The unambiguous changes on one branch. The sets are empty for a character that has none. */
+/** The unambiguous changes on one branch. The fields are empty for a character that has none. */
 interface BranchChanges {
   readonly from: Sets;
   readonly to: Sets;
-  /** A word for each 32 characters. */
-  readonly homoplastic: Int32Array;
+  readonly homoplastic: Sets;
 }
 
-/** The changes that the latest trees have had at one clade, and for each 32 characters, how many. */
+/** The changes that the latest trees have had at one clade, and for each word, how many trees. */
 interface Streak extends BranchChanges {
   readonly trees: Int32Array;
+}
+
+/** One reconstruction: each node's state, and the states that arise once and more than once. */
+interface History {
+  readonly states: Sets[];
+  readonly seen: Sets;
+  readonly repeated: Sets;
 }
 
 /**
@@ -23,43 +28,51 @@ interface Streak extends BranchChanges {
  * when a tree has others, or at the end.
  */
 export class UnorderedChanges {
-  private readonly planes: StatePlanes;
-  private readonly groups: number;
+  private readonly fields: StateFields;
   private readonly below: Sets[] = [];
   private readonly above: Sets[] = [];
   private readonly final: Sets[] = [];
-  /** The reconstructions by ACCTRAN and by DELTRAN, with the states that arise twice in each. */
-  private readonly histories: { readonly states: Sets[]; readonly repeated: Sets }[];
-  private readonly scratch: Sets;
+  private readonly acctran: History;
+  private readonly deltran: History;
   private readonly now: BranchChanges;
   private readonly streaks = new Map<number, Streak>();
 
-  /** In a change that is reported, `character` is a place among the columns. */
+  /** The columns have one `fieldWidth`. A reported change's `character` is a place among them. */
   constructor(
     columns: readonly Int32Array[],
-    taxonCount: number,
+    width: number,
     private readonly report: (clade: number, change: Change, trees: number) => void,
   ) {
-    this.planes = new StatePlanes(columns);
-    this.groups = this.planes.starts.length - 1;
-    for (let taxon = 0; taxon < taxonCount; taxon++) this.below[taxon] = this.planes.cellsOf(taxon);
-    this.histories = [0, 1].map(() => ({ states: [], repeated: this.planes.empty() }));
-    this.scratch = this.planes.empty();
+    const fields = (this.fields = new StateFields(columns, width));
+    for (const taxon of columns[0].keys()) this.below[taxon] = fields.cellsOf(taxon);
+    const history = (): History => ({ states: [], seen: fields.empty(), repeated: fields.empty() });
+    this.acctran = history();
+    this.deltran = history();
     this.now = this.noChanges();
   }
 
   /** Counts a tree. Where several of its branches stand for a clade, the first change counts. */
-  add(tree: Tree, branchesByClade: ReadonlyMap<number, readonly number[]>): void {
-    const passes = new Passes(tree);
-    for (const rows of [this.below, this.above, this.final, ...this.histories.map((h) => h.states)])
-      while (rows.length < tree.children.length) rows.push(this.planes.empty());
-    this.optimise(passes);
-    this.resolve(passes, false);
-    this.resolve(passes, true);
+  add(passes: Passes, branchesByClade: ReadonlyMap<number, readonly number[]>): void {
+    const { tree, order, internalNodes, parents } = passes;
+    const { below, above, final, acctran, deltran, now } = this;
+    for (const rows of [below, above, final, acctran.states, deltran.states])
+      while (rows.length < tree.children.length) rows.push(this.fields.empty());
+
+    for (const node of internalNodes.toReversed()) this.passDown(node, tree.children[node]);
+    above[tree.root].fill(ANY_STATE);
+    for (const node of order) {
+      const children = tree.children[node];
+      if (children.length === 0) this.passUpToTip(node);
+      else if (children.length === 2) this.passUp(node, children[0], children[1]);
+      else this.passUpPolytomy(node, children);
+      if (node === tree.root) this.resolveRoot(node, passes.outgroup);
+      else this.resolve(node, parents[node]);
+    }
     for (const [clade, nodes] of branchesByClade) {
-      for (const words of Object.values(this.now)) words.fill(0);
-      for (const node of nodes)
-        if (node !== tree.root) this.findChanges(passes.parents[node], node);
+      now.from.fill(0);
+      now.to.fill(0);
+      now.homoplastic.fill(0);
+      for (const node of nodes) if (node !== tree.root) this.findChanges(parents[node], node);
       this.extendStreak(clade);
     }
   }
@@ -67,140 +80,143 @@ export class UnorderedChanges {
   /** Reports the changes that are still held. */
   end(): void {
     for (const [clade, streak] of this.streaks)
-      for (let group = 0; group < this.groups; group++) this.reportGroup(clade, streak, group);
+      for (const at of streak.trees.keys()) this.reportWord(clade, streak, at);
     this.streaks.clear();
   }
 
-  private optimise({ tree, order, internalNodes }: Passes): void {
-    const { planes, below, above, final, scratch } = this;
-    const setsBelow = (node: number): Sets[] => tree.children[node].map((child) => below[child]);
-    for (const node of internalNodes.toReversed()) {
-      const sets = setsBelow(node);
-      if (sets.length === 2) planes.join(below[node], sets[0], sets[1]);
-      else planes.commonest(below[node], sets);
-    }
-    above[tree.root].fill(ANY_STATE);
-    for (const node of order) {
-      const children = tree.children[node];
-      if (children.length === 0) planes.nearest(final[node], below[node], above[node]);
-      else if (children.length !== 2) this.passPolytomy(node, children, setsBelow(node));
-      else {
-        planes.join(above[children[0]], above[node], below[children[1]]);
-        planes.join(above[children[1]], above[node], below[children[0]]);
-        planes.nearest(final[node], below[node], above[node]);
-        for (const child of children) {
-          planes.nearest(scratch, above[child], below[child]);
-          for (let at = 0, sets = final[node]; at < sets.length; at++) sets[at] |= scratch[at];
-        }
-      }
+  private passDown(node: number, children: readonly number[]): void {
+    const { fields, below } = this;
+    const own = below[node];
+    if (children.length !== 2) return fields.commonest(own, this.setsBelow(children));
+    const left = below[children[0]];
+    const right = below[children[1]];
+    for (let at = 0; at < own.length; at++) own[at] = fields.join(left[at], right[at]);
+  }
+
+  private passUpToTip(node: number): void {
+    const [own, cells, rest] = [this.final[node], this.below[node], this.above[node]];
+    for (let at = 0; at < own.length; at++) own[at] = this.fields.nearest(cells[at], rest[at]);
+  }
+
+  private passUp(node: number, first: number, second: number): void {
+    const { fields, below, above } = this;
+    const [own, rest, left, right] = [this.final[node], above[node], below[first], below[second]];
+    const [aboveLeft, aboveRight] = [above[first], above[second]];
+    for (let at = 0; at < own.length; at++) {
+      const a = rest[at];
+      const b = left[at];
+      const c = right[at];
+      aboveLeft[at] = fields.join(a, c);
+      aboveRight[at] = fields.join(a, b);
+      own[at] = fields.either(a & b & c, fields.either((a & (b | c)) | (b & c), a | b | c));
     }
   }
 
-  private passPolytomy(node: number, children: readonly number[], setsBelow: Sets[]): void {
-    const { planes, below, above, final, scratch } = this;
-    const neighbours = [...setsBelow, above[node]];
-    const best = final[node];
-    planes.commonest(best, neighbours);
-    const withinOne = planes.empty();
-    planes.commonest(withinOne, [...neighbours, best.map((word) => ~word)]);
+  private passUpPolytomy(node: number, children: readonly number[]): void {
+    const { fields, below, above } = this;
+    const neighbours = [...this.setsBelow(children), above[node]];
+    const best = this.final[node];
+    fields.commonest(best, neighbours);
+    const withinOne = fields.empty();
+    fields.commonest(withinOne, [...neighbours, best.map((word) => ~word)]);
     // Without a child, the best states that it lacks lead; if it has them all, the next best tie.
     for (const child of children) {
-      const sets = above[child];
-      for (let at = 0; at < sets.length; at++) {
-        sets[at] = ~below[child][at];
-        scratch[at] = withinOne[at] & sets[at];
+      for (let at = 0; at < best.length; at++) {
+        const lacking = ~below[child][at];
+        above[child][at] = fields.either(best[at] & lacking, best[at] | (withinOne[at] & lacking));
       }
-      planes.sharedOr(sets, best, sets, scratch);
     }
   }
 
-  private resolve(passes: Passes, isDelayed: boolean): void {
-    const { planes, below, final, scratch } = this;
-    const { states, repeated } = this.histories[Number(isDelayed)];
-    const [root, ...others] = passes.order;
-    planes.nearest(states[root], below[root], below[passes.outgroup]);
-    planes.keepLowest(states[root]);
-    const seen = states[root].slice();
-    repeated.fill(0);
-    for (const node of others) {
-      const [own, inherited] = [states[node], states[passes.parents[node]]];
-      planes.nearest(own, below[node], inherited);
-      if (isDelayed) {
-        const allowed = final[node];
-        for (let at = 0; at < own.length; at++)
-          scratch[at] = (inherited[at] | own[at]) & allowed[at];
-        planes.nearest(own, scratch, inherited);
-      }
-      planes.keepLowest(own);
-      for (let at = 0; at < own.length; at++) {
-        const gained = own[at] & ~inherited[at];
-        repeated[at] |= seen[at] & gained;
-        seen[at] |= gained;
-      }
+  private resolveRoot(root: number, outgroup: number): void {
+    const { fields, below } = this;
+    for (const { states, seen, repeated } of [this.acctran, this.deltran]) {
+      for (let at = 0; at < seen.length; at++)
+        seen[at] = fields.lowest(fields.nearest(below[root][at], below[outgroup][at]));
+      states[root].set(seen);
+      repeated.fill(0);
+    }
+  }
+
+  private resolve(node: number, parent: number): void {
+    const { fields, acctran, deltran } = this;
+    const [best, allowed] = [this.below[node], this.final[node]];
+    const [early, earlyParent] = [acctran.states[node], acctran.states[parent]];
+    const [late, lateParent] = [deltran.states[node], deltran.states[parent]];
+    early.set(earlyParent);
+    late.set(lateParent);
+    for (let at = 0; at < best.length; at++) {
+      // Most branches change none of a word's characters.
+      if (((early[at] | late[at]) & ~best[at]) === 0) continue;
+      const choice = (late[at] | fields.nearest(best[at], late[at])) & allowed[at];
+      early[at] = fields.lowest(fields.nearest(best[at], early[at]));
+      late[at] = fields.lowest(fields.nearest(choice, late[at]));
+      noteGains(acctran, at, early[at] & ~earlyParent[at]);
+      noteGains(deltran, at, late[at] & ~lateParent[at]);
     }
   }
 
   private findChanges(parent: number, node: number): void {
-    const { planes, final, histories, now } = this;
-    for (let group = 0; group < this.groups; group++) {
-      const counted = planes.shared(now.to, now.to, group);
-      const changing = ~(planes.shared(final[parent], final[node], group) | counted);
+    const { fields, acctran, deltran } = this;
+    const { from, to, homoplastic } = this.now;
+    const [before, after] = [this.final[parent], this.final[node]];
+    const [early, late] = [acctran.states[node], deltran.states[node]];
+    for (let at = 0; at < to.length; at++) {
+      const changing = ~fields.filled((before[at] & after[at]) | to[at]);
       if (changing === 0) continue;
-      for (let at = planes.starts[group]; at < planes.starts[group + 1]; at++) {
-        now.from[at] |= final[parent][at] & changing;
-        now.to[at] |= final[node][at] & changing;
-      }
-      for (const { states, repeated } of histories)
-        now.homoplastic[group] |= planes.shared(states[node], repeated, group) & changing;
+      from[at] |= before[at] & changing;
+      to[at] |= after[at] & changing;
+      const again = (early[at] & acctran.repeated[at]) | (late[at] & deltran.repeated[at]);
+      homoplastic[at] |= fields.filled(again) & changing;
     }
   }
 
   private extendStreak(clade: number): void {
-    const { now, planes } = this;
-    const streak = this.streaks.get(clade) ?? { ...this.noChanges(), trees: this.groupWords() };
-    this.streaks.set(clade, streak);
-    for (let group = 0; group < this.groups; group++) {
-      const [first, end] = [planes.starts[group], planes.starts[group + 1]];
-      let differing = streak.homoplastic[group] ^ now.homoplastic[group];
-      for (let at = first; at < end; at++)
-        differing |= (streak.from[at] ^ now.from[at]) | (streak.to[at] ^ now.to[at]);
+    const { now } = this;
+    let streak = this.streaks.get(clade);
+    if (!streak)
+      this.streaks.set(clade, (streak = { ...this.noChanges(), trees: this.fields.empty() }));
+    const { from, to, homoplastic, trees } = streak;
+    for (let at = 0; at < trees.length; at++) {
+      const differing =
+        (from[at] ^ now.from[at]) | (to[at] ^ now.to[at]) | (homoplastic[at] ^ now.homoplastic[at]);
       if (differing !== 0) {
-        this.reportGroup(clade, streak, group);
-        streak.trees[group] = 0;
-        streak.homoplastic[group] = now.homoplastic[group];
-        for (let at = first; at < end; at++) {
-          streak.from[at] = now.from[at];
-          streak.to[at] = now.to[at];
-        }
+        this.reportWord(clade, streak, at);
+        from[at] = now.from[at];
+        to[at] = now.to[at];
+        homoplastic[at] = now.homoplastic[at];
+        trees[at] = 0;
       }
-      streak.trees[group]++;
+      trees[at]++;
     }
   }
 
-  private reportGroup(
-    clade: number,
-    { from, to, homoplastic, trees }: Streak,
-    group: number,
-  ): void {
-    const { planes } = this;
-    for (let rest = planes.shared(to, to, group); rest !== 0; rest &= rest - 1) {
-      const character = 32 * group + 31 - Math.clz32(rest & -rest);
+  private reportWord(clade: number, { from, to, homoplastic, trees }: Streak, at: number): void {
+    const { fields } = this;
+    for (let field = 0; to[at] !== 0 && field < fields.perWord; field++) {
+      if (fields.statesAt(to[at], field) === 0) continue;
       const change = {
-        character,
-        from: planes.statesAt(from, character),
-        to: planes.statesAt(to, character),
+        character: at * fields.perWord + field,
+        from: fields.statesAt(from[at], field),
+        to: fields.statesAt(to[at], field),
         steps: 1,
-        homoplastic: (homoplastic[group] & rest & -rest) !== 0,
+        homoplastic: fields.statesAt(homoplastic[at], field) !== 0,
       };
-      this.report(clade, change, trees[group]);
+      this.report(clade, change, trees[at]);
     }
   }
 
-  private groupWords(): Int32Array {
-    return new Int32Array(this.groups);
+  private setsBelow(nodes: readonly number[]): Sets[] {
+    return nodes.map((node) => this.below[node]);
   }
 
   private noChanges(): BranchChanges {
-    return { from: this.planes.empty(), to: this.planes.empty(), homoplastic: this.groupWords() };
+    const { fields } = this;
+    return { from: fields.empty(), to: fields.empty(), homoplastic: fields.empty() };
   }
+}
+
+function noteGains({ seen, repeated }: History, at: number, gained: number): void {
+  repeated[at] |= seen[at] & gained;
+  seen[at] |= gained;
 }
