@@ -157,11 +157,10 @@ function enforcedNodes(constraint: Constraint | null): Keeper {
 function keepNodes(topology: Topology, isKept: (internalNode: number) => boolean): Tree {
   const tree = toTree(topology);
   const children = [...tree.children];
+  const stays = (node: number): boolean => node < tree.taxonCount || isKept(node);
   for (const node of bottomUp(tree)) {
-    if (node === tree.root) continue;
-    children[node] = children[node].flatMap((child) =>
-      child < tree.taxonCount || isKept(child) ? [child] : children[child],
-    );
+    if (node === tree.root || children[node].every(stays)) continue;
+    children[node] = children[node].flatMap((child) => (stays(child) ? child : children[child]));
   }
   return { ...tree, children };
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fitTrees, ownTaxa } from '../formats/fitTrees';
 import { readTrees } from '../formats/readTrees';
-import { seededRandom } from '../phylo/random';
+import { randomIndex, seededRandom } from '../phylo/random';
 import { seeded } from '../phylo/testing/arbitrary';
 import { arbitraryMatrixAndTree, bushyTree } from '../phylo/testing/arbitraryTree';
 import {
@@ -14,7 +14,7 @@ import {
 } from '../phylo/tree/branchValues';
 import { regraft, reroot } from '../phylo/tree/edit';
 import { splitKey, splitKeys } from '../phylo/tree/splits';
-import { ladderTree, preorder, taxaBelow } from '../phylo/tree/tree';
+import { ladderTree, parentsOf, preorder, taxaBelow } from '../phylo/tree/tree';
 import { consensus, quorum, rootsWarning, treeWeights } from './consensus';
 import { SplitCensus } from './summary/splitCensus';
 import { treesOf } from './testing/cases';
@@ -42,6 +42,26 @@ describe('consensus', () => {
     );
     const percentages = (cutoff: number) => [...consensus(trees, cutoff).frequencies.values()];
     expect([71, 70, 50, 20].map(percentages)).toEqual([[], [70], [70], [70, 50]]);
+  });
+
+  it('keeps in the strict consensus just the splits of every tree, polytomies and all', () => {
+    fc.assert(
+      fc.property(arbitraryMatrixAndTree(5, 16, 1), ({ tree, random }) => {
+        const any = (nodes) => nodes[randomIndex(random, nodes.length)];
+        const trees = Array.from({ length: 4 }, () => {
+          const taxon = randomIndex(random, tree.taxonCount);
+          const parent = parentsOf(tree)[taxon];
+          const near = preorder(tree, parent).filter((node) => node !== taxon);
+          const moved = regraft(tree, taxon, any(near));
+          return reroot(moved, any(preorder(moved)));
+        });
+        const common = [...splitKeys(trees[0])].filter((key) =>
+          trees.every((one) => splitKeys(one).has(key)),
+        );
+        expect(splitKeys(consensus(trees, 'strict').tree)).toEqual(new Set(common));
+      }),
+      seeded(300),
+    );
   });
 
   it('does not depend on where the trees are rooted', () => {

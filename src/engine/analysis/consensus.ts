@@ -1,7 +1,7 @@
 import { innerBranches, type SplitValues } from '../phylo/tree/branchValues';
 import { restrict } from '../phylo/tree/edit';
 import type { Split } from '../phylo/tree/splits';
-import { taxaBelow, type Tree } from '../phylo/tree/tree';
+import { bottomUp, taxaBelow, type Tree } from '../phylo/tree/tree';
 import { grouped } from '../phylo/wording';
 import { outgroupNode } from '../scoring/ancestral';
 
@@ -59,6 +59,11 @@ export function consensus(
   without: readonly number[] = [],
   weights: readonly number[] = trees.map(() => 1),
 ): Consensus {
+  const isStrict = cutoffOf(rule) === 100 && weights.every((weight) => weight === 1);
+  if (isStrict && without.length === 0) {
+    trees = removingTrees(trees);
+    weights = trees.map(() => 1);
+  }
   const total = weights.reduce((sum, weight) => sum + weight);
   const needed = quorum(rule, total);
   let left = total;
@@ -86,6 +91,57 @@ export function consensus(
   }
   const taxa = taxaBelow(trees[0]).filter(isKept);
   return { tree: treeOfSplits(trees[0].taxonCount, taxa, splits.map(taxaOf)), frequencies };
+}
+
+/**
+ * The first tree, and each that lacks a split of all those before it. In the order of the first
+ * tree's tips, the side of such a split without the first tip is an unbroken run (Day 1985).
+ */
+function removingTrees(trees: readonly Tree[]): Tree[] {
+  const tips = taxaBelow(trees[0]);
+  const places = new Int32Array(trees[0].taxonCount);
+  tips.forEach((taxon, place) => (places[taxon] = place));
+  let standing: number[] | undefined;
+  return trees.filter((tree) => {
+    const runs = runsOf(tree, tips[0], places);
+    if (standing?.every((run) => runs.has(run))) return false;
+    standing = standing?.filter((run) => runs.has(run)) ?? [...runs];
+    return true;
+  });
+}
+
+/** The sides of a tree's splits that are runs of places, as seen from one taxon. */
+function runsOf(tree: Tree, origin: number, places: Int32Array): Set<number> {
+  const { taxonCount, children } = tree;
+  const first = new Int32Array(children.length).fill(taxonCount);
+  const [last, sizes] = [new Int32Array(children.length), new Int32Array(children.length)];
+  const runs = new Set<number>();
+  const gather = (node: number, part: number): void => {
+    first[node] = Math.min(first[node], first[part]);
+    last[node] = Math.max(last[node], last[part]);
+    sizes[node] += sizes[part];
+  };
+  const note = (node: number): void => {
+    if (sizes[node] > 1 && last[node] - first[node] + 1 === sizes[node])
+      runs.add(first[node] * taxonCount + last[node]);
+  };
+  // The origin's ancestors stand for all that is not on the way down to it.
+  const ancestors = [origin];
+  for (const node of bottomUp(tree)) {
+    if (node >= taxonCount) {
+      for (const child of children[node]) if (child !== ancestors.at(-1)) gather(node, child);
+      if (children[node].includes(ancestors[ancestors.length - 1])) ancestors.push(node);
+      else note(node);
+    } else {
+      first[node] = last[node] = places[node];
+      sizes[node] = 1;
+    }
+  }
+  for (let at = ancestors.length - 1; at > 1; at--) {
+    note(ancestors[at]);
+    gather(ancestors[at - 1], ancestors[at]);
+  }
+  return runs;
 }
 
 /** Whether no tree can have both splits. */

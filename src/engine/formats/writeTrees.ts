@@ -74,6 +74,8 @@ function newick(
   bare = BARE_LABEL.newick,
 ): string {
   const { support, measures, lengths, annotations } = values;
+  if (!(support || measures || lengths || annotations || values.cladeNames))
+    return `${nested(tree, labels, ',')};`;
   // Beside one measure, names go into comments, so that each label can be read as a number.
   const names =
     (measures?.length ?? Number(Boolean(support))) === 1 ? values.cladeNames : undefined;

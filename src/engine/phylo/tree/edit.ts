@@ -5,6 +5,8 @@ import { bottomUp, NO_NODE, parentsOf, preorder, taxaBelow, type Tree } from './
 
 type Children = (readonly number[])[];
 
+const NO_CHILDREN: readonly number[] = [];
+
 function replaceChild(children: Children, parent: number, old: number, child: number): void {
   children[parent] = children[parent].map((other) => (other === old ? child : other));
 }
@@ -19,10 +21,14 @@ function addInternal(children: Children, taxonCount: number, pair: readonly numb
 
 /** Drops internal nodes that are left with one child or none, and the taxa that `keep` refuses. */
 export function restrict(tree: Tree, keep: (taxon: number) => boolean = () => true): Tree {
-  const children: Children = tree.children.map(() => []);
+  const children: Children = tree.children.map(() => NO_CHILDREN);
   const standIns = new Int32Array(children.length).fill(NO_NODE);
+  const stays = (child: number): boolean => standIns[child] === child;
   for (const node of bottomUp(tree)) {
-    const kept = tree.children[node].map((child) => standIns[child]).filter((n) => n !== NO_NODE);
+    const all = tree.children[node];
+    const kept = all.every(stays)
+      ? all
+      : all.map((child) => standIns[child]).filter((child) => child !== NO_NODE);
     if (kept.length > 1) children[node] = kept;
     if (node < tree.taxonCount ? keep(node) : kept.length > 1) standIns[node] = node;
     else if (kept.length === 1) standIns[node] = kept[0];
@@ -133,6 +139,8 @@ export function applyMove(tree: Tree, cut: number, target: number): Tree {
 
 /** Roots the tree so that these taxa are one side of the root, or else as nearly so as it can. */
 export function rootBeside(tree: Tree, taxa: readonly number[]): Tree {
+  const top = tree.children[tree.root];
+  if (taxa.length === 1 && top.length === 2 && top[0] === taxa[0]) return reroot(tree, taxa[0]);
   const wanted = new Set(taxa);
   const sizes = cladeSizes(tree);
   const hits = sumBelow(tree, (taxon) => Number(wanted.has(taxon)));
