@@ -4,6 +4,7 @@ import type { SplitValues } from '../phylo/tree/branchValues';
 import { toTree } from '../phylo/tree/topology';
 import type { Tree } from '../phylo/tree/tree';
 import { knownSolutions, narrowBounds, type Effort } from './converse/narrow';
+import { isLarge } from './converse/search';
 import type { JobControl } from './spread';
 
 export interface BremerBounds {
@@ -32,9 +33,10 @@ export interface BremerQuestion {
 
 /** Beyond 200 taxa each clade gets fewer searches, so that the wait stays within minutes. */
 function bremerEffort(taxonCount: number): Effort {
+  if (!isLarge(taxonCount))
+    return { failures: () => 10, patience: () => 10 * taxonCount, confirmation: 1 / 3 };
   const failures = Math.min(8, Math.max(2, Math.round(1600 / taxonCount)));
-  const trials = Math.min(1200, 25 * taxonCount);
-  return { failures: () => failures, patience: (islands) => trials * Math.sqrt(islands) };
+  return { failures: () => failures, patience: (islands) => 1200 * Math.sqrt(islands) };
 }
 
 /** Bremer support: the score of the best tree without each clade, less the best score of all. */

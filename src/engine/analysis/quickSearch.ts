@@ -29,11 +29,12 @@ export interface FusingLimits {
   readonly sector?: (tree: Topology) => number[];
   /** Told of the trees on the way. */
   readonly meet?: (solution: Solution) => void;
+  readonly onRound?: () => void;
 }
 
 /** Rounds of fusing on the evaluator's tree, under its constraints. Gives the best tree. */
 export function fuseOn(context: Context, limits: FusingLimits): Solution {
-  const { patience, rounds = Infinity, target = -Infinity, sector, meet } = limits;
+  const { patience, rounds = Infinity, target = -Infinity, sector, meet, onRound } = limits;
   let found = context.evaluator.state();
   meet?.(found);
   if (found.score <= target) return found;
@@ -43,6 +44,7 @@ export function fuseOn(context: Context, limits: FusingLimits): Solution {
   let count = 0;
   for (const { round, best } of made) {
     found = best;
+    onRound?.();
     meet?.(best);
     if (round.drifted && round.drifted !== best) meet?.(round.drifted);
     if (best.score <= target || ++count === rounds) break;

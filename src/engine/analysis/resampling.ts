@@ -1,4 +1,5 @@
 import type { Evaluator } from '../kernel/evaluator';
+import { forLastAnalysis } from '../kernel/lastAnalysis';
 import { withEvaluator } from '../kernel/open';
 import { reweigher } from '../kernel/reweighted';
 import { scaledWeight, type Matrix } from '../phylo/matrix/matrix';
@@ -24,6 +25,8 @@ export interface Resampling {
 const DELETION = Math.exp(-1);
 /** The chance that symmetric resampling doubles a character's weight, and that it drops it. */
 const CHANGE = 0.33;
+
+const lastReweigher = forLastAnalysis(reweigher);
 
 /** How many times each character is drawn. */
 function drawCharacters(
@@ -64,7 +67,7 @@ export function replicateSplits(
   { method, iterations, seed }: Resampling,
   replicates: readonly number[],
 ): string[][] {
-  const reweighted = reweigher(matrix);
+  const reweighted = lastReweigher(matrix);
   return replicates.map((replicate) => {
     const random = seededRandom(seed, replicate);
     const bestTree = (evaluator: Evaluator): Tree => {

@@ -6,6 +6,7 @@ import { consensus } from './consensus';
 import { CladeBounds } from './converse/bounds';
 import { Clades } from './converse/clades';
 import { knownSolutions, narrowBounds, NO_SEARCH, type Effort } from './converse/narrow';
+import { isLarge } from './converse/search';
 import type { CollectOptions, ShortestRecord } from './provenance';
 import type { JobControl } from './spread';
 
@@ -26,29 +27,32 @@ export interface SettlingOptions extends CollectOptions {
   readonly provisional?: ProvisionalConsensus;
 }
 
-/** Trials on the whole tree, for each of the first `COUNTED_TAXA` taxa. */
-const TRIALS = { usual: 20, least: 4, perIsland: 6 };
-const COUNTED_TAXA = 100;
-/** A rare island is no easier to find among few taxa, so up to this many count twice for each island. */
-const DOUBLED_TAXA = 39;
-/** The most trials, times the taxa. */
+/** The patience for a small tree. A tiny island is no easier to find among few taxa. */
+const SMALL = { perTaxon: 10, least: 700 };
+/** The patience for a large tree. Its first few islands differ only by chance here and there. */
+const LARGE = { usual: 2000, least: 400, perIsland: 600, chanceIslands: 4 };
+/** The most patience, times the taxa. */
 const MOST_WORK = 1.5e6;
 
 /**
- * An equally short tree without a clade is most often found where one a step longer is known. The
- * more islands there are at the best length or a step from it, the likelier is a rare one; but in a
- * large tree the first few differ only by chance here and there. `made` rounds of the search have
- * already ended on shortest trees, and count as trials.
+ * An equally short tree without a clade is most often found where one a step longer is known. A
+ * small tree is searched for anew until every fall is confirmed. That is too dear for a large one,
+ * so there the more islands are known at the best length or a step from it, the likelier is a rare
+ * one held to be; and the `made` rounds of the search that ended on shortest trees count as trials.
  */
 export function settlingEffort(taxonCount: number, made: number = 0): Effort {
-  const isLarge = taxonCount > COUNTED_TAXA;
-  const counted = Math.min(taxonCount, COUNTED_TAXA);
-  const [oneStep, twoSteps, more] = isLarge ? [1, 1, 0] : [6, 3, 1];
-  const least = Math.max(TRIALS.least * counted, TRIALS.usual * counted - made);
-  const perIsland = TRIALS.perIsland * Math.max(counted, 2 * Math.min(counted, DOUBLED_TAXA));
-  const further = (islands: number): number => perIsland * Math.max(0, islands - (isLarge ? 4 : 1));
+  const [oneStep, twoSteps, more] = isLarge(taxonCount) ? [1, 1, 0] : [6, 3, 1];
+  const failures = (steps: number): number =>
+    steps < 1.5 ? oneStep : steps < 2.5 ? twoSteps : more;
+  if (!isLarge(taxonCount)) {
+    const trials = Math.max(SMALL.least, SMALL.perTaxon * taxonCount);
+    return { failures, patience: () => trials, confirmation: 1 };
+  }
+  const least = Math.max(LARGE.least, LARGE.usual - made);
+  const further = (islands: number): number =>
+    LARGE.perIsland * Math.max(0, islands - LARGE.chanceIslands);
   return {
-    failures: (steps) => (steps < 1.5 ? oneStep : steps < 2.5 ? twoSteps : more),
+    failures,
     patience: (islands) => Math.min(MOST_WORK / taxonCount, least + further(islands)),
   };
 }

@@ -74,12 +74,16 @@ export class CladeBounds implements BoundsData {
     }
   }
 
-  meet(solution: Solution): void {
+  /** Gives the tree's node for each clade, as `Clades.nodesIn` does. */
+  meet(solution: Solution): Int16Array {
     this.keepIfShortest(solution);
-    this.clades.nodesIn(solution.tree).forEach((node, clade) => {
+    const nodes = this.clades.nodesIn(solution.tree);
+    for (let clade = 0; clade < nodes.length; clade++) {
       // Taking a tree that ties lets the next search set out from somewhere new.
-      if (node === NO_NODE && solution.score <= this.bound(clade)) this.without[clade] = solution;
-    });
+      if (nodes[clade] === NO_NODE && solution.score <= this.bound(clade))
+        this.without[clade] = solution;
+    }
+    return nodes;
   }
 
   merge({ score, shortest, without }: BoundsData): void {

@@ -44,28 +44,60 @@ it('lets no island take over the population, and turns over its worst members', 
   expect(population.filter((member) => before.includes(member))).toEqual([]);
 });
 
-/** Narrows the bounds of a ladder whose clades all stand, but for one that falls in each given job. */
-async function withFallsAt(jobs: number[]) {
+/**
+ * Narrows the bounds of a ladder whose clades all stand, but for one that falls in each given job.
+ * `hitsOf` gives the hits of a job on the whole tree, from its number and kind. A wave has 300 trials.
+ */
+async function withFallsAt(jobs: number[], effort = {}, hitsOf = () => []) {
   const matrix = matrixOf(
     ...[2, 3, 4, 5, 6, 7, 8, 9, 10].map((n) => '0'.repeat(n).padEnd(12, '1')),
   );
   const tree = ladderTree(12);
-  let count = 0;
-  const explore = (_, __, { bounds }) => {
-    const clade = jobs.indexOf(count++);
+  let [count, trials] = [0, 0];
+  const explore = (_, __, { bounds }, exploration) => {
+    const job = count++;
+    trials += exploration.trials ?? 0;
     const tying = { tree: bounds.without[0].tree, score: bounds.score };
-    const without = bounds.without.map((one, at) => (at === clade ? tying : one));
-    return { bounds: { ...bounds, without }, population: [] };
+    const without = bounds.without.map((one, at) => (at === jobs.indexOf(job) ? tying : one));
+    return { bounds: { ...bounds, without }, population: [], hits: hitsOf(job, exploration.kind) };
   };
   const pool = { size: 1, use: async (job) => job({ ...analysisJobs, explore }) };
-  const effort = { failures: () => 0, patience: () => 600 };
-  const question = { tree, known: [toTopology(tree)], effort, seed: 1 };
+  const question = {
+    tree,
+    known: [toTopology(tree)],
+    effort: { failures: () => 0, patience: () => 600, ...effort },
+    seed: 1,
+  };
   const { isSteady } = await narrowBounds(matrix, question, { pool });
-  return { isSteady, waves: count / 4 };
+  return { isSteady, trials };
 }
 
 it('goes on after a late fall, and says so if clades were falling until the end', async () => {
-  expect(await withFallsAt([])).toEqual({ isSteady: true, waves: 2 });
-  expect(await withFallsAt([7, 15])).toEqual({ isSteady: true, waves: 8 });
-  expect(await withFallsAt([7, 15, 31, 47])).toEqual({ isSteady: false, waves: 12 });
+  expect(await withFallsAt([])).toEqual({ isSteady: true, trials: 600 });
+  expect(await withFallsAt([7, 19])).toEqual({ isSteady: true, trials: 2400 });
+  expect(await withFallsAt([7, 19, 43, 65])).toEqual({ isSteady: false, trials: 3600 });
+});
+
+it('goes on the longer, the fewer independent searches confirm a fall', async () => {
+  const confirmedBy = (every) =>
+    withFallsAt([0], { confirmation: 1 }, (job, kind) =>
+      kind === 'new' ? [job % every === 0 ? [0] : [], []] : [],
+    );
+  const [common, rare] = [await confirmedBy(1), await confirmedBy(12)];
+  expect([common, rare.isSteady]).toEqual([{ isSteady: true, trials: 1500 }, true]);
+  expect(rare.trials).toBeGreaterThan(5 * common.trials);
+});
+
+it('is not steady if a fall is never seen again, or no search reaches the best score', async () => {
+  const unsteady = { isSteady: false, trials: 80_100 };
+  const once = (job) => [job === 0 ? [0] : []];
+  expect(await withFallsAt([0], { confirmation: 1 }, once)).toEqual(unsteady);
+  expect(await withFallsAt([], { confirmation: 1 })).toEqual(unsteady);
+});
+
+it('counts all that one population breeds as one search', async () => {
+  const by = (finder) =>
+    withFallsAt([0], { confirmation: 1 }, (_, kind) => [kind === finder ? [0] : []]);
+  expect((await by('population')).trials).toBeGreaterThan(30_000);
+  expect((await by('new')).trials).toBeLessThan(3000);
 });

@@ -1,6 +1,5 @@
 import { range, sum } from 'd3-array';
 import type { Analysis } from '../../phylo/matrix/analysis';
-import { roundScore } from '../../phylo/matrix/matrix';
 import { deriveSeed } from '../../phylo/random';
 import type { Topology } from '../../phylo/tree/topology';
 import type { Tree } from '../../phylo/tree/tree';
@@ -8,8 +7,8 @@ import type { Solution } from '../../search/episode';
 import { spread, type JobControl } from '../spread';
 import { CladeBounds } from './bounds';
 import { Clades } from './clades';
-import { entryScore, unlikeTrees } from './population';
 import { CONVERSE_TRIALS, type Exploration } from './search';
+import { WholeTreeTrials } from './wholeTree';
 
 /** How hard to look for trees that lack clades. */
 export interface Effort {
@@ -20,6 +19,8 @@ export interface Effort {
    * trees are known within a step of the shortest.
    */
   patience(islands: number): number;
+  /** The trials also go on for this share of those that confirm every fall. None by default. */
+  readonly confirmation?: number;
 }
 
 export const NO_SEARCH: Effort = { failures: () => 0, patience: () => 0 };
@@ -39,11 +40,9 @@ export interface BoundsQuestion {
 
 export interface Narrowed {
   readonly bounds: CladeBounds;
-  /** False if clades were still falling when the trials ran out. */
+  /** False if clades were still falling, or a fall was unconfirmed, when the trials ran out. */
   readonly isSteady: boolean;
 }
-
-type WholeTreeJob = Exclude<Exploration, { kind: 'converse' }>;
 
 /** A wave's jobs run side by side, and have this many times `trialsPerJob` between them. */
 const WAVE_SHARES = 6;
@@ -51,8 +50,8 @@ const WAVE_SHARES = 6;
 function trialsPerJob(taxonCount: number): number {
   return Math.max(2 * CONVERSE_TRIALS, Math.min(60, Math.round(9000 / taxonCount)));
 }
-/** However late clades fall, the trials end at this many times the patience. */
-const MOST_PATIENCES = 6;
+/** However much doubt is left, the trials end at so many, or at so many times the patience. */
+const MOST = { confirming: 80_000, patiences: 6 };
 
 /**
  * Seeks, for each clade, the best tree that lacks it. It works in waves, each knowing all that the
@@ -65,37 +64,25 @@ export async function narrowBounds(
 ): Promise<Narrowed> {
   const surveyed = await pool.use((jobs) => jobs.survey(analysis, tree, known), signal);
   const bounds = new CladeBounds(new Clades(tree), surveyed.bounds);
-  let population: readonly Solution[] = [];
+  const whole = new WholeTreeTrials(bounds, tree.taxonCount, surveyed.step, surveyed.islands);
   const clades = range(bounds.without.length);
   const failed = clades.map(() => 0);
   const stepsOf = (clade: number): number => (bounds.bound(clade) - bounds.score) / surveyed.step;
   const size = trialsPerJob(tree.taxonCount);
-  // `trials` and `lastFall` count the trials on the whole tree; `done` counts converse ones too.
-  let [trials, lastFall, done] = [0, 0, 0];
-  let { islands } = surveyed;
-  let [founded, renewal] = [0, Infinity];
+  // `lastFall` counts the trials on the whole tree; `done` counts converse ones too.
+  let [lastFall, done] = [0, 0];
 
   for (let wave = 0; ; wave++) {
     onBounds?.(bounds);
     // A clade that no move breaks is enforced.
     const standing = clades.filter((clade) => stepsOf(clade) > 0 && stepsOf(clade) < Infinity);
     const due = (clade: number): number => effort.failures(stepsOf(clade)) - failed[clade];
-    islands = Math.max(islands, unlikeTrees(population, bounds.score + surveyed.step).length);
-    // A population that is all within a step of the best still finds islands for a while, and then
-    // breeds only the same trees again. So it gets as long again, and is then founded anew.
-    if (entryScore(population) <= roundScore(bounds.score + surveyed.step))
-      renewal = Math.min(renewal, 2 * wave - founded);
-    if (wave >= renewal) [population, founded, renewal] = [[], wave, Infinity];
-    const patience = standing.length > 0 || wave === 0 ? effort.patience(islands) : 0;
-    // After a late fall it goes on for as long again.
-    const wanted = lastFall + Math.max(patience, lastFall);
-    const trialsLeft = Math.max(0, Math.min(wanted, MOST_PATIENCES * patience) - trials);
+    const { trialsLeft, isSteady } = outlook(effort, whole, lastFall, standing.length > 0);
     const searchesLeft = sum(standing, (clade) => Math.max(0, due(clade)));
-    if (trialsLeft + searchesLeft === 0 || bounds.score < unlessBelow)
-      return { bounds, isSteady: patience === 0 || trials >= lastFall + patience };
+    if (trialsLeft + searchesLeft === 0 || bounds.score < unlessBelow) return { bounds, isSteady };
 
     const shares = trialsLeft === 0 ? 0 : WAVE_SHARES - (searchesLeft > 0 ? 2 : 1);
-    const whole = shares > 0 ? wholeTreeJobs(tree.taxonCount, islands, shares) : [];
+    const wholeJobs = shares > 0 ? whole.jobs(shares, size) : [];
     const perJob = Math.floor(size / CONVERSE_TRIALS);
     const targets = nextTargets(standing, due, (WAVE_SHARES - shares) * perJob);
     // Once no search is due, one job still goes round the weakest clades.
@@ -108,10 +95,10 @@ export async function narrowBounds(
       clades: targets.slice(first, first + perJob),
     }));
 
-    const explorations = [...whole, ...converse];
+    const explorations = [...wholeJobs, ...converse];
     const share = searchesLeft > 0 ? 1 : WAVE_SHARES / (WAVE_SHARES - 1);
     const total = done + Math.ceil(share * trialsLeft) + searchesLeft * CONVERSE_TRIALS;
-    const sofar = { bounds: bounds.data, population };
+    const sofar = { bounds: bounds.data, population: whole.population };
     const results = await spread({ pool, signal }, explorations.length, async (jobs, number) => {
       const one = explorations[number];
       const found = await jobs.explore(analysis, tree, sofar, one, deriveSeed(seed, wave, number));
@@ -120,34 +107,36 @@ export async function narrowBounds(
       return found;
     });
 
-    for (const [number, result] of results.entries()) {
-      bounds.merge(result.bounds);
-      if (explorations[number].kind === 'population') ({ population } = result);
-    }
-    trials += shares * size;
+    for (const result of results) bounds.merge(result.bounds);
+    wholeJobs.forEach((job, number) => whole.record(job, results[number]));
     for (const clade of targets) failed[clade]++;
     for (const clade of standing) {
       if (bounds.bound(clade) === sofar.bounds.without[clade]?.score) continue;
       failed[clade] = 0;
-      if (bounds.hasFallen(clade)) lastFall = trials;
+      if (bounds.hasFallen(clade)) lastFall = whole.count;
     }
   }
 }
 
-/**
- * So many shares of trials on the whole tree. Fusing suits a tree that differs from its rivals here
- * and there; the others, unlike islands. Breeding is one long job, and the first, because jobs side
- * by side would each lack the others' offspring.
- */
-function wholeTreeJobs(taxonCount: number, islands: number, shares: number): WholeTreeJob[] {
-  const size = trialsPerJob(taxonCount);
-  // A new tree of many taxa is too far from the shortest for one job to reach them.
-  const other = taxonCount > 100 || islands <= 2 ? 'free' : 'new';
-  const bred = islands <= 2 ? shares - 2 : 3;
-  return [
-    { kind: 'population', trials: bred * size },
-    ...range(shares - bred).map((): WholeTreeJob => ({ kind: other, trials: size })),
-  ];
+/** How many more trials on the whole tree are due, and whether those made leave no doubt. */
+function outlook(
+  effort: Effort,
+  { count, islands, hits }: WholeTreeTrials,
+  lastFall: number,
+  anyStands: boolean,
+): { trialsLeft: number; isSteady: boolean } {
+  // With no clade left to fall, the trials can still find trees for the list.
+  if (!anyStands) return { trialsLeft: Math.max(0, effort.patience(1) - count), isSteady: true };
+  const { confirmation = 0 } = effort;
+  const patience = effort.patience(islands);
+  const confirmedAt = confirmation * hits.trialsToConfirm(count);
+  // After a late fall it goes on for as long again.
+  const wanted = Math.max(confirmedAt, lastFall + Math.max(patience, lastFall));
+  const most = confirmation * MOST.confirming || MOST.patiences * patience;
+  return {
+    trialsLeft: Math.max(0, Math.min(wanted, most) - count),
+    isSteady: count >= Math.max(confirmedAt, lastFall + patience),
+  };
 }
 
 /** Up to `most` clades to search against, those due most first. One may be listed several times. */

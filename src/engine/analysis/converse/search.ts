@@ -1,4 +1,7 @@
+import type { Evaluator } from '../../kernel/evaluator';
+import { forLastAnalysis } from '../../kernel/lastAnalysis';
 import { withEvaluator } from '../../kernel/open';
+import { recode } from '../../kernel/packing/recode';
 import type { Analysis } from '../../phylo/matrix/analysis';
 import { randomIndex } from '../../phylo/random';
 import type { Topology } from '../../phylo/tree/topology';
@@ -10,38 +13,55 @@ import { swapBranches } from '../../search/swapping';
 import { contextOf, fuseOn, quickSearch } from '../quickSearch';
 import { CladeBounds, meetNeighbours, type BoundsData } from './bounds';
 import { Clades, groupConstraint, SECTOR_NODES, sectorAround } from './clades';
+import { HitRecorder, type Hit } from './hits';
 import { admit, entryScore, POPULATION_SIZE, recombine, unlikeTrees } from './population';
 
 // The jobs that look for trees that lack clades. Their unit of work is the trial: one round of
 // fusing or the ratchet, or one recombination, each followed by branch swapping.
 
-export interface Explored {
+export interface Known {
   readonly bounds: BoundsData;
   /** Bred from new trees alone: known short trees would draw it to the islands already found. */
   readonly population: readonly Solution[];
 }
 
+export interface Explored extends Known {
+  /** Those of the job's searches from new trees, or its one of breeding, that reached the best score. */
+  readonly hits: readonly Hit[];
+}
+
 export type Exploration =
   /** Rounds of fusing from a shortest tree. */
   | { readonly kind: 'free'; readonly trials: number }
-  /** Rounds of the ratchet from a new tree, each going on from the last however long that is. */
+  /** Searches from new trees, one after another. */
   | { readonly kind: 'new'; readonly trials: number }
   /** Recombination within the population. */
   | { readonly kind: 'population'; readonly trials: number }
   /** For each clade in turn, a search of `CONVERSE_TRIALS` that may not form it. */
   | { readonly kind: 'converse'; readonly clades: readonly number[] };
 
+/** Whether a search from a new tree takes too long to be made many times over. */
+export function isLarge(taxonCount: number): boolean {
+  return taxonCount > 100;
+}
+
 /** What a converse search is made of. */
 const CONVERSE = { recombinations: 2, rounds: 4 };
 export const CONVERSE_TRIALS = CONVERSE.recombinations + CONVERSE.rounds;
-/** A walk over an island ends after this many passes of swapping in which no clade has fallen. */
-const WALK_PASSES = 25;
+/** A walk over an island ends after this many passes of swapping that remove no further clade. */
+const WALK_PASSES = { known: 25, hit: 8 };
+const PASSES_PER_TRIAL = 3;
+/** A search from a new tree: the patience of its fusing, and then its rounds of the ratchet. */
+const NEW_SEARCH = { patience: 10, rounds: 15 };
 /** The neighbours of this many known trees are costed at the outset, up to 100 taxa; then fewer. */
 const SURVEYED = 10;
+
+const lastRecoding = forLastAnalysis(recode);
 
 interface Explorer extends Context {
   readonly bounds: CladeBounds;
   readonly population: Solution[];
+  readonly hits: Hit[];
 }
 
 /** What some trees, and their islands, show about a tree's clades; and what a step is worth. */
@@ -61,7 +81,7 @@ export function survey(
     );
     for (let index = 0; index < shortest.length; index += stride)
       meetNeighbours(evaluator, bounds, shortest[index]);
-    walkIsland(context, bounds, shortest[0]);
+    walkIsland(context, new HitRecorder(bounds), shortest[0], WALK_PASSES.known);
     const islands = unlikeTrees(solutions.slice(0, POPULATION_SIZE), score).length;
     return { bounds: bounds.data, step: evaluator.step, islands };
   });
@@ -71,14 +91,15 @@ export function survey(
 export function explore(
   analysis: Analysis,
   tree: Tree,
-  known: Explored,
+  known: Known,
   exploration: Exploration,
   seed: number,
 ): Explored {
   const bounds = new CladeBounds(new Clades(tree), known.bounds);
   const population = [...known.population];
-  withEvaluator(analysis, (evaluator) => {
-    const explorer = { ...contextOf(evaluator, seed), bounds, population };
+  const hits: Hit[] = [];
+  const search = (evaluator: Evaluator): void => {
+    const explorer = { ...contextOf(evaluator, seed), bounds, population, hits };
     if (exploration.kind === 'free') searchFreely(explorer, exploration.trials);
     else if (exploration.kind === 'new') searchAnew(explorer, exploration.trials);
     else if (exploration.kind === 'population') breed(explorer, exploration.trials);
@@ -89,22 +110,32 @@ export function explore(
       (before, clade) => bounds.hasFallen(clade) && before?.score !== bounds.score,
     );
     const island = bounds.without[fell]?.tree;
-    if (island) meetNeighbours(evaluator, bounds, walkIsland(explorer, bounds, island));
-  });
-  return { bounds: bounds.data, population };
+    if (!island) return;
+    walkIsland(explorer, new HitRecorder(bounds), island, WALK_PASSES.known);
+    meetNeighbours(evaluator, bounds, evaluator.tree());
+  };
+  withEvaluator(analysis, search, lastRecoding);
+  return { bounds: bounds.data, population, hits };
 }
 
-/** Makes moves that lose nothing at random, which is the quickest way round one island. */
-function walkIsland(context: Context, bounds: CladeBounds, start: Topology): Topology {
+/**
+ * Makes moves that lose nothing at random, which is the quickest way round one island. Gives the
+ * trials that this is worth.
+ */
+function walkIsland(
+  context: Context,
+  recorder: HitRecorder,
+  start: Topology,
+  patience: number,
+): number {
   const { evaluator } = context;
   evaluator.load(start);
-  for (let left = WALK_PASSES; left > 0; left--) {
-    const before = bounds.standing().length;
+  let passes = 0;
+  for (let left = patience; left > 0; left--, passes++) {
     swapBranches(context, { neighbourhood: 'tbr', slack: evaluator.step, passes: 1 }, null);
-    bounds.meet(evaluator.state());
-    if (bounds.standing().length < before) left = WALK_PASSES;
+    if (recorder.meet(evaluator.state())) left = patience;
   }
-  return evaluator.tree();
+  return passes / PASSES_PER_TRIAL;
 }
 
 function anyOf<Item>({ random }: Context, items: readonly Item[]): Item {
@@ -125,38 +156,57 @@ function searchFreely(explorer: Explorer, rounds: number): void {
   meetNeighbours(evaluator, bounds, best.tree);
 }
 
-/** Keeping no best tree, it is not drawn to the large islands, and so reaches tiny ones sooner. */
-function searchAnew(explorer: Explorer, rounds: number): void {
-  let current = quickSearch(explorer, 0);
-  for (let round = 0; round < rounds; round++) {
-    ratchetRound(explorer, current);
-    current = explorer.evaluator.state();
-    explorer.bounds.meet(current);
+/**
+ * Each search fuses until it has a shortest tree, and goes on by the ratchet. Keeping no best tree,
+ * the ratchet is not drawn to the large islands, and so reaches tiny ones sooner.
+ */
+function searchAnew(explorer: Explorer, trials: number): void {
+  const { evaluator, bounds } = explorer;
+  while (trials > 0) {
+    const recorder = new HitRecorder(bounds);
+    const meet = (one: Solution): void => {
+      if (recorder.meet(one)) trials -= walkIsland(explorer, recorder, one.tree, WALK_PASSES.hit);
+    };
+    quickSearch(explorer, 0);
+    const limits = { patience: NEW_SEARCH.patience, target: bounds.score, meet };
+    let current = fuseOn(explorer, { ...limits, onRound: () => trials-- });
+    for (let round = 0; round < NEW_SEARCH.rounds; round++, trials--) {
+      ratchetRound(explorer, current);
+      meet((current = evaluator.state()));
+    }
+    meetNeighbours(evaluator, bounds, current.tree);
+    explorer.hits.push(...recorder.hits);
   }
 }
 
 function breed(explorer: Explorer, trials: number): void {
   const { bounds, population } = explorer;
   // A large tree is dear to build, and far from the shortest when it is new.
-  const newTrees = trials / (explorer.evaluator.taxonCount > 100 ? 8 : 3);
+  const newTrees = trials / (isLarge(explorer.evaluator.taxonCount) ? 8 : 3);
+  const recorder = new HitRecorder(bounds);
   const parent = (): Topology => anyOf(explorer, population).tree;
   for (let trial = 0; trial < trials; trial++) {
     const child =
       population.length < POPULATION_SIZE && trial < newTrees
         ? quickSearch(explorer, 0)
         : recombine(explorer, parent(), parent(), entryScore(population));
-    bounds.meet(child);
+    if (recorder.meet(child)) walkIsland(explorer, recorder, child.tree, WALK_PASSES.hit);
     admit(population, child);
   }
+  explorer.hits.push(...recorder.hits);
 }
 
-/** A search under a converse constraint, from the best tree without the clade or a shortest tree. */
+/**
+ * A search under a converse constraint. Its fusing sets out from a new tree half the time, if the
+ * tree is small; and otherwise from the best tree without the clade, or a shortest tree.
+ */
 function searchWithout(explorer: Explorer, clade: number): void {
   const { evaluator, random, bounds, population } = explorer;
   const lacking = bounds.without[clade];
   if (!lacking || bounds.hasFallen(clade)) return;
   const taxa = bounds.clades.taxa(clade);
-  const meet = (one: Solution): void => bounds.meet(one);
+  const meet = (one: Solution): void => void bounds.meet(one);
+  const anew = !isLarge(evaluator.taxonCount) && random() < 0.5 ? quickSearch(explorer, 0) : null;
   evaluator.constrain(groupConstraint(evaluator.taxonCount, taxa, true));
 
   let start = lacking;
@@ -167,13 +217,13 @@ function searchWithout(explorer: Explorer, clade: number): void {
     if (child.score <= start.score) start = child;
   }
 
-  evaluator.load(random() < 0.5 ? start.tree : anyShortest(explorer));
+  evaluator.load(anew?.tree ?? (random() < 0.5 ? start.tree : anyShortest(explorer)));
   if (!evaluator.obey()) evaluator.load(start.tree);
-  const isLarge = evaluator.taxonCount > 1.25 * SECTOR_NODES;
+  const needsSector = evaluator.taxonCount > 1.25 * SECTOR_NODES;
   fuseOn(explorer, {
     patience: CONVERSE.rounds,
     target: bounds.score,
-    sector: isLarge ? (tree) => sectorAround(tree, taxa, random) : undefined,
+    sector: needsSector ? (tree) => sectorAround(tree, taxa, random) : undefined,
     meet,
   });
   evaluator.constrain(null);

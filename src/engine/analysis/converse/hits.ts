@@ -1,0 +1,76 @@
+import { NO_NODE } from '../../phylo/tree/tree';
+import type { Solution } from '../../search/episode';
+import type { CladeBounds } from './bounds';
+
+// A search from a new tree owes nothing to the trees that are known. So the share of such searches
+// that remove a clade shows how easily its fall could have been missed. While some fall has been
+// seen only a few times, another as rare may not have been seen at all.
+
+/** A search that reached the best score: the clades that some of its shortest trees lack. */
+export type Hit = readonly number[];
+
+/** Passes the trees of one search on to the bounds, and notes what its own shortest trees lack. */
+export class HitRecorder {
+  private lacked?: Set<number>;
+
+  constructor(private readonly bounds: CladeBounds) {}
+
+  /** None, or one. */
+  get hits(): Hit[] {
+    return this.lacked ? [[...this.lacked]] : [];
+  }
+
+  /** True for the search's first shortest tree, and for one that lacks a clade that those had. */
+  meet(solution: Solution): boolean {
+    const nodes = this.bounds.meet(solution);
+    if (solution.score > this.bounds.score) return false;
+    const before = this.lacked?.size ?? -1;
+    const lacked = (this.lacked ??= new Set());
+    for (let clade = 0; clade < nodes.length; clade++)
+      if (nodes[clade] === NO_NODE) lacked.add(clade);
+    return lacked.size > before;
+  }
+}
+
+/**
+ * The rarest fall must be seen this many times. Where one sighting takes many trials, fewer do: 10
+ * at `pace` trials for each, and half as many at eight times that.
+ */
+const SIGHTINGS = { most: 25, usual: 10, pace: 1000 };
+
+/** Counts, for each clade, the independent searches that have removed it. */
+export class HitTally {
+  private count = 0;
+  private readonly removals: number[];
+  /** All that one population breeds is one search. */
+  private bred?: Set<number>;
+
+  constructor(private readonly bounds: CladeBounds) {
+    this.removals = bounds.without.map(() => 0);
+  }
+
+  /** After how many trials in all the falls should be confirmed, at the pace of those made. */
+  trialsToConfirm(made: number): number {
+    const pace = made / Math.max(0.5, this.rarest);
+    return pace * Math.min(SIGHTINGS.most, SIGHTINGS.usual * Math.cbrt(SIGHTINGS.pace / pace));
+  }
+
+  /** The fewest that have removed a fallen clade; or if none has fallen, the number of hits. */
+  private get rarest(): number {
+    const fallen = this.removals.filter((_, clade) => this.bounds.hasFallen(clade));
+    return Math.min(this.count, ...fallen);
+  }
+
+  add(hit: Hit, isBred: boolean): void {
+    if (!isBred || !this.bred) this.count++;
+    const counted = isBred ? (this.bred ??= new Set()) : new Set<number>();
+    for (const clade of hit) {
+      if (!counted.has(clade)) this.removals[clade]++;
+      counted.add(clade);
+    }
+  }
+
+  endPopulation(): void {
+    this.bred = undefined;
+  }
+}
