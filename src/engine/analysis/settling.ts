@@ -28,7 +28,7 @@ export interface SettlingOptions extends CollectOptions {
 }
 
 /** The patience for a small tree. A tiny island is no easier to find among few taxa. */
-const SMALL = { perTaxon: 10, least: 700 };
+const SMALL = { perTaxon: 10, least: 400 };
 /** The patience for a large tree. Its first few islands differ only by chance here and there. */
 const LARGE = { usual: 2000, least: 400, perIsland: 600, chanceIslands: 4 };
 /** The most patience, times the taxa. */

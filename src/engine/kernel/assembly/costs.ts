@@ -11,7 +11,7 @@ import { fitchEnd, intervalsEnd, lanesEnd, PLANE_BYTES, setBytes } from './memor
 
 export const UNBOUNDED: i64 = 1 << 60;
 
-let isFitchAlone: bool;
+export let isFitchAlone: bool;
 let exactUpTo: i64;
 
 export function chooseCosts(): void {
