@@ -5,6 +5,7 @@ import type { Solution } from '../search/episode';
 import { consensus } from './consensus';
 import { CladeBounds } from './converse/bounds';
 import { Clades } from './converse/clades';
+import type { Searched } from './converse/hits';
 import { knownSolutions, narrowBounds, NO_SEARCH, type Effort } from './converse/narrow';
 import { isLarge } from './converse/search';
 import type { CollectOptions, ShortestRecord } from './provenance';
@@ -38,9 +39,10 @@ const MOST_WORK = 1.5e6;
  * An equally short tree without a clade is most often found where one a step longer is known. A
  * small tree is searched for anew until every fall is confirmed. That is too dear for a large one,
  * so there the more islands are known at the best length or a step from it, the likelier is a rare
- * one held to be; and the `made` rounds of the search that ended on shortest trees count as trials.
+ * one held to be; and the `made` rounds of the search that ended on shortest trees count as trials,
+ * and its replicates as independent searches.
  */
-export function settlingEffort(taxonCount: number, made: number = 0): Effort {
+export function settlingEffort(taxonCount: number, made: number = 0, searched?: Searched): Effort {
   const [oneStep, twoSteps, more] = isLarge(taxonCount) ? [1, 1, 0] : [6, 3, 1];
   const failures = (steps: number): number =>
     steps < 1.5 ? oneStep : steps < 2.5 ? twoSteps : more;
@@ -54,6 +56,8 @@ export function settlingEffort(taxonCount: number, made: number = 0): Effort {
   return {
     failures,
     patience: (islands) => Math.min(MOST_WORK / taxonCount, least + further(islands)),
+    confirmation: 1,
+    searched,
   };
 }
 

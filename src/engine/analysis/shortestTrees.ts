@@ -78,13 +78,14 @@ export async function mostParsimoniousTrees(
   const { run, finish = () => finishRun(run, control) } = origin;
   const endSurveys = provisional && surveyRun(analysis, run, provisional, control);
   await finish().finally(endSurveys);
-  const { best, bestTrees, exact, stopped } = run.progress;
+  const { best, bestTrees, exact, stopped, hits, iterations } = run.progress;
   if (!best) throw new Error('The search was stopped before it had a tree.');
   const proven = stopped === 'complete' ? exact : undefined;
   const { trees, rounds } = shortestMet(run, best);
   const starts = proven?.trees ?? [...bestTrees, ...trees];
   const complete = !!proven && !proven.capped;
-  const effort = settlingEffort(analysis.taxa.length, rounds);
+  const searched = { score: best.score, trials: iterations, hits };
+  const effort = settlingEffort(analysis.taxa.length, rounds, searched);
   return recorded(await settleTrees(analysis, starts, { ...asked, complete, effort }, control));
 }
 

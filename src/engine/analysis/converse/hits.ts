@@ -38,6 +38,10 @@ export class HitRecorder {
  */
 const SIGHTINGS = { most: 25, usual: 10, pace: 1000 };
 
+function sightingsWanted(pace: number): number {
+  return Math.min(SIGHTINGS.most, SIGHTINGS.usual * Math.cbrt(SIGHTINGS.pace / pace));
+}
+
 /** Counts, for each clade, the independent searches that have removed it. */
 export class HitTally {
   private count = 0;
@@ -52,7 +56,7 @@ export class HitTally {
   /** After how many trials in all the falls should be confirmed, at the pace of those made. */
   trialsToConfirm(made: number): number {
     const pace = made / Math.max(0.5, this.rarest);
-    return pace * Math.min(SIGHTINGS.most, SIGHTINGS.usual * Math.cbrt(SIGHTINGS.pace / pace));
+    return pace * sightingsWanted(pace);
   }
 
   /** The fewest that have removed a fallen clade; or if none has fallen, the number of hits. */
@@ -72,5 +76,48 @@ export class HitTally {
 
   endPopulation(): void {
     this.bred = undefined;
+  }
+}
+
+/** Some independent searches: the trials that they took, and how many ended on their best score. */
+export interface Searched {
+  readonly score: number;
+  readonly trials: number;
+  readonly hits: number;
+}
+
+/** Each trial that a hit takes beyond `easy` adds `times` trials to the patience. */
+const PACE = { easy: 200, times: 20 };
+
+/**
+ * How readily independent searches reach the best score. A large tree has too many small
+ * rearrangements for each fall to be seen again. So it needs enough hits, which show its distant
+ * islands; and the dearer a hit is, the longer must no clade fall.
+ */
+export class HitRate {
+  private trials: number;
+  private hits: number;
+
+  constructor(score: number, searched?: Searched) {
+    this.trials = searched?.trials ?? 0;
+    this.hits = searched?.score === score ? searched.hits : 0;
+  }
+
+  private get pace(): number {
+    return Math.max(1, this.trials / Math.max(0.5, this.hits));
+  }
+
+  /** The trials that the hits still wanted should take. */
+  get trialsLeft(): number {
+    return Math.max(0, Math.ceil(sightingsWanted(this.pace) - this.hits) * this.pace);
+  }
+
+  get patience(): number {
+    return Math.max(0, PACE.times * (this.pace - PACE.easy));
+  }
+
+  add(trials: number, hits: number): void {
+    this.trials += trials;
+    this.hits += hits;
   }
 }

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import { expect, it } from 'vitest';
 import { seededRandom } from '../../phylo/random';
 import { restrict } from '../../phylo/tree/edit';
@@ -48,18 +49,17 @@ it('lets no island take over the population, and turns over its worst members', 
  * Narrows the bounds of a ladder whose clades all stand, but for one that falls in each given job.
  * `hitsOf` gives the hits of a job on the whole tree, from its number and kind. A wave has 300 trials.
  */
-async function withFallsAt(jobs: number[], effort = {}, hitsOf = () => []) {
-  const matrix = matrixOf(
-    ...[2, 3, 4, 5, 6, 7, 8, 9, 10].map((n) => '0'.repeat(n).padEnd(12, '1')),
-  );
-  const tree = ladderTree(12);
+async function withFallsAt(jobs: number[], effort = {}, hitsOf = () => [], taxa = 12) {
+  const matrix = matrixOf(...range(2, taxa - 1).map((n) => '0'.repeat(n).padEnd(taxa, '1')));
+  const tree = ladderTree(taxa);
   let [count, trials] = [0, 0];
   const explore = (_, __, { bounds }, exploration) => {
     const job = count++;
     trials += exploration.trials ?? 0;
     const tying = { tree: bounds.without[0].tree, score: bounds.score };
     const without = bounds.without.map((one, at) => (at === jobs.indexOf(job) ? tying : one));
-    return { bounds: { ...bounds, without }, population: [], hits: hitsOf(job, exploration.kind) };
+    const hits = hitsOf(job, exploration.kind);
+    return { bounds: { ...bounds, without }, population: [], hits, overrun: 0 };
   };
   const pool = { size: 1, use: async (job) => job({ ...analysisJobs, explore }) };
   const question = {
@@ -100,4 +100,26 @@ it('counts all that one population breeds as one search', async () => {
     withFallsAt([0], { confirmation: 1 }, (_, kind) => [kind === finder ? [0] : []]);
   expect((await by('population')).trials).toBeGreaterThan(30_000);
   expect((await by('new')).trials).toBeLessThan(3000);
+});
+
+/** A ladder of 125 taxa has length 122. Every `every`th job from new trees makes one hit. */
+function afterSearch(searched, every = 1) {
+  let jobs = 0;
+  const hitsOf = (_, kind) => (kind === 'new' && ++jobs % every === 0 ? [[]] : []);
+  return withFallsAt([], { confirmation: 1, searched }, hitsOf, 125);
+}
+
+it('takes the hits of a search as confirming a large tree, unless its tree has been beaten', async () => {
+  const agreed = { score: 122, trials: 3000, hits: 30 };
+  expect(await afterSearch(agreed, Infinity)).toEqual({ isSteady: true, trials: 600 });
+  for (const searched of [undefined, { ...agreed, hits: 1 }, { ...agreed, score: 123 }]) {
+    const { isSteady, trials } = await afterSearch(searched);
+    expect([isSteady, trials > 2000]).toEqual([true, true]);
+  }
+});
+
+it('waits the longer on a large tree the dearer a hit is, and is not steady without any', async () => {
+  const dear = await afterSearch({ score: 122, trials: 16_800, hits: 12 }, 23);
+  expect([dear.isSteady, dear.trials > 20_000]).toEqual([true, true]);
+  expect(await afterSearch(undefined, Infinity)).toEqual({ isSteady: false, trials: 51_300 });
 });

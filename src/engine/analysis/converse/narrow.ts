@@ -7,6 +7,7 @@ import type { Solution } from '../../search/episode';
 import { spread, type JobControl } from '../spread';
 import { CladeBounds } from './bounds';
 import { Clades } from './clades';
+import type { Searched } from './hits';
 import { CONVERSE_TRIALS, type Exploration } from './search';
 import { WholeTreeTrials } from './wholeTree';
 
@@ -19,8 +20,10 @@ export interface Effort {
    * trees are known within a step of the shortest.
    */
   patience(islands: number): number;
-  /** The trials also go on for this share of those that confirm every fall. None by default. */
+  /** The trials also go on for this share of those that would leave no doubt. None by default. */
   readonly confirmation?: number;
+  /** The replicates that found the known trees, which count towards that in a large tree. */
+  readonly searched?: Searched;
 }
 
 export const NO_SEARCH: Effort = { failures: () => 0, patience: () => 0 };
@@ -40,7 +43,7 @@ export interface BoundsQuestion {
 
 export interface Narrowed {
   readonly bounds: CladeBounds;
-  /** False if clades were still falling, or a fall was unconfirmed, when the trials ran out. */
+  /** False if the trials ran out while clades still fell, or before enough searches had agreed. */
   readonly isSteady: boolean;
 }
 
@@ -50,8 +53,8 @@ const WAVE_SHARES = 6;
 function trialsPerJob(taxonCount: number): number {
   return Math.max(2 * CONVERSE_TRIALS, Math.min(60, Math.round(9000 / taxonCount)));
 }
-/** However much doubt is left, the trials end at so many, or at so many times the patience. */
-const MOST = { confirming: 80_000, patiences: 6 };
+/** While clades go on falling, the trials may last this many times the patience. */
+const MOST_PATIENCES = 6;
 
 /**
  * Seeks, for each clade, the best tree that lacks it. It works in waves, each knowing all that the
@@ -64,25 +67,26 @@ export async function narrowBounds(
 ): Promise<Narrowed> {
   const surveyed = await pool.use((jobs) => jobs.survey(analysis, tree, known), signal);
   const bounds = new CladeBounds(new Clades(tree), surveyed.bounds);
-  const whole = new WholeTreeTrials(bounds, tree.taxonCount, surveyed.step, surveyed.islands);
+  const { step, islands } = surveyed;
+  const whole = new WholeTreeTrials(bounds, tree.taxonCount, step, islands, effort.searched);
   const clades = range(bounds.without.length);
   const failed = clades.map(() => 0);
-  const stepsOf = (clade: number): number => (bounds.bound(clade) - bounds.score) / surveyed.step;
+  const stepsOf = (clade: number): number => (bounds.bound(clade) - bounds.score) / step;
   const size = trialsPerJob(tree.taxonCount);
-  // `lastFall` counts the trials on the whole tree; `done` counts converse ones too.
-  let [lastFall, done] = [0, 0];
+  // Counts converse trials too.
+  let done = 0;
 
   for (let wave = 0; ; wave++) {
     onBounds?.(bounds);
     // A clade that no move breaks is enforced.
     const standing = clades.filter((clade) => stepsOf(clade) > 0 && stepsOf(clade) < Infinity);
     const due = (clade: number): number => effort.failures(stepsOf(clade)) - failed[clade];
-    const { trialsLeft, isSteady } = outlook(effort, whole, lastFall, standing.length > 0);
+    const { trialsLeft, isSteady, isInDoubt } = outlook(effort, whole, standing.length > 0);
     const searchesLeft = sum(standing, (clade) => Math.max(0, due(clade)));
     if (trialsLeft + searchesLeft === 0 || bounds.score < unlessBelow) return { bounds, isSteady };
 
     const shares = trialsLeft === 0 ? 0 : WAVE_SHARES - (searchesLeft > 0 ? 2 : 1);
-    const wholeJobs = shares > 0 ? whole.jobs(shares, size) : [];
+    const wholeJobs = shares > 0 ? whole.jobs(shares, size, isInDoubt) : [];
     const perJob = Math.floor(size / CONVERSE_TRIALS);
     const targets = nextTargets(standing, due, (WAVE_SHARES - shares) * perJob);
     // Once no search is due, one job still goes round the weakest clades.
@@ -113,29 +117,40 @@ export async function narrowBounds(
     for (const clade of standing) {
       if (bounds.bound(clade) === sofar.bounds.without[clade]?.score) continue;
       failed[clade] = 0;
-      if (bounds.hasFallen(clade)) lastFall = whole.count;
+      if (bounds.hasFallen(clade)) whole.lastFall = whole.count;
     }
   }
 }
 
-/** How many more trials on the whole tree are due, and whether those made leave no doubt. */
-function outlook(
-  effort: Effort,
-  { count, islands, hits }: WholeTreeTrials,
-  lastFall: number,
-  anyStands: boolean,
-): { trialsLeft: number; isSteady: boolean } {
+interface Outlook {
+  /** On the whole tree. */
+  readonly trialsLeft: number;
+  readonly isSteady: boolean;
+  /** Some of the trials left are for confirmation. */
+  readonly isInDoubt: boolean;
+}
+
+function outlook(effort: Effort, whole: WholeTreeTrials, anyStands: boolean): Outlook {
+  const { count, lastFall } = whole;
   // With no clade left to fall, the trials can still find trees for the list.
-  if (!anyStands) return { trialsLeft: Math.max(0, effort.patience(1) - count), isSteady: true };
+  if (!anyStands)
+    return {
+      trialsLeft: Math.max(0, effort.patience(1) - count),
+      isSteady: true,
+      isInDoubt: false,
+    };
   const { confirmation = 0 } = effort;
-  const patience = effort.patience(islands);
-  const confirmedAt = confirmation * hits.trialsToConfirm(count);
+  const patience = effort.patience(whole.islands);
+  const confirmedAt = confirmation * whole.confirmedAt;
+  const most = confirmation * whole.mostConfirming;
+  const confirming = Math.min(confirmedAt, most);
   // After a late fall it goes on for as long again.
-  const wanted = Math.max(confirmedAt, lastFall + Math.max(patience, lastFall));
-  const most = confirmation * MOST.confirming || MOST.patiences * patience;
+  const quietAt = lastFall + Math.max(patience, lastFall);
+  const waiting = Math.min(quietAt, Math.max(most, MOST_PATIENCES * patience));
   return {
-    trialsLeft: Math.max(0, Math.min(wanted, most) - count),
+    trialsLeft: Math.max(0, Math.max(confirming, waiting) - count),
     isSteady: count >= Math.max(confirmedAt, lastFall + patience),
+    isInDoubt: confirming > count,
   };
 }
 

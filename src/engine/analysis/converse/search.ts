@@ -28,6 +28,8 @@ export interface Known {
 export interface Explored extends Known {
   /** Those of the job's searches from new trees, or its one of breeding, that reached the best score. */
   readonly hits: readonly Hit[];
+  /** The trials beyond those asked for, which the last search from a new tree took to end. */
+  readonly overrun: number;
 }
 
 export type Exploration =
@@ -98,10 +100,11 @@ export function explore(
   const bounds = new CladeBounds(new Clades(tree), known.bounds);
   const population = [...known.population];
   const hits: Hit[] = [];
+  let overrun = 0;
   const search = (evaluator: Evaluator): void => {
     const explorer = { ...contextOf(evaluator, seed), bounds, population, hits };
     if (exploration.kind === 'free') searchFreely(explorer, exploration.trials);
-    else if (exploration.kind === 'new') searchAnew(explorer, exploration.trials);
+    else if (exploration.kind === 'new') overrun = searchAnew(explorer, exploration.trials);
     else if (exploration.kind === 'population') breed(explorer, exploration.trials);
     else for (const clade of exploration.clades) searchWithout(explorer, clade);
 
@@ -115,7 +118,7 @@ export function explore(
     meetNeighbours(evaluator, bounds, evaluator.tree());
   };
   withEvaluator(analysis, search, lastRecoding);
-  return { bounds: bounds.data, population, hits };
+  return { bounds: bounds.data, population, hits, overrun };
 }
 
 /**
@@ -158,9 +161,9 @@ function searchFreely(explorer: Explorer, rounds: number): void {
 
 /**
  * Each search fuses until it has a shortest tree, and goes on by the ratchet. Keeping no best tree,
- * the ratchet is not drawn to the large islands, and so reaches tiny ones sooner.
+ * the ratchet is not drawn to the large islands, and so reaches tiny ones sooner. Gives the overrun.
  */
-function searchAnew(explorer: Explorer, trials: number): void {
+function searchAnew(explorer: Explorer, trials: number): number {
   const { evaluator, bounds } = explorer;
   while (trials > 0) {
     const recorder = new HitRecorder(bounds);
@@ -177,6 +180,7 @@ function searchAnew(explorer: Explorer, trials: number): void {
     meetNeighbours(evaluator, bounds, current.tree);
     explorer.hits.push(...recorder.hits);
   }
+  return Math.round(-trials);
 }
 
 function breed(explorer: Explorer, trials: number): void {

@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import { roundScore } from '../../phylo/matrix/matrix';
 import type { Solution } from '../../search/episode';
 import type { CladeBounds } from './bounds';
-import { HitTally } from './hits';
+import { HitRate, HitTally, type Searched } from './hits';
 import { entryScore, unlikeTrees } from './population';
 import { isLarge, type Exploration, type Explored } from './search';
 
@@ -12,12 +12,20 @@ type WholeTreeJob = Exclude<Exploration, { kind: 'converse' }>;
 const TRIALS_BEFORE_BREEDING = 3000;
 /** The most waves in which a population of small trees breeds. */
 const POPULATION_WAVES = 20;
+/** The shares of a wave for searches from new trees, and for fusing, while a large tree is in doubt. */
+const DOUBT_SHARES = 2;
+/** However much doubt is left, confirming ends at so many trials. Above 100 taxa they are dearer. */
+const MOST_CONFIRMING = 80_000;
 
 /** The trials on the whole tree: which to make in each wave, and what they have shown so far. */
 export class WholeTreeTrials {
   count = 0;
   population: readonly Solution[] = [];
-  readonly hits: HitTally;
+  /** The count at which a clade last fell. */
+  lastFall = 0;
+  readonly mostConfirming: number;
+  private readonly hits: HitTally;
+  private readonly rate: HitRate;
   /** The waves in which the population has bred, and the number at which it is founded anew. */
   private age = 0;
   private renewal: number;
@@ -29,7 +37,10 @@ export class WholeTreeTrials {
     taxonCount: number,
     private readonly step: number,
     public islands: number,
+    searched?: Searched,
   ) {
+    this.mostConfirming = MOST_CONFIRMING * Math.min(1, 100 / taxonCount) ** 2;
+    this.rate = new HitRate(bounds.score, searched);
     this.hits = new HitTally(bounds);
     this.isLarge = isLarge(taxonCount);
     this.renewal = this.longestLife;
@@ -39,23 +50,43 @@ export class WholeTreeTrials {
     return this.isLarge ? Infinity : POPULATION_WAVES;
   }
 
+  /** The count at which independent searches should leave no doubt, at their pace so far. */
+  get confirmedAt(): number {
+    const { count, lastFall, rate } = this;
+    if (!this.isLarge) return this.hits.trialsToConfirm(count);
+    // Searches from new trees get about half of the trials.
+    const hitAt = rate.trialsLeft > 0 ? count + 2 * rate.trialsLeft : 0;
+    return Math.max(hitAt, lastFall + rate.patience);
+  }
+
   /**
    * So many shares of `size` trials. Searches from new trees find most rare islands soonest, and
-   * breeding the distant ones. A new tree of many taxa is too far from the shortest for one job to
-   * reach them, so there fusing sets out from shortest trees. Breeding is one long job, and the
-   * first, because jobs side by side would each lack the others' offspring.
+   * breeding the distant ones. In a large tree they are dear, so they are made only while it is in
+   * doubt, and fusing sets out from shortest trees. Breeding is one long job, and the first, because
+   * jobs side by side would each lack the others' offspring.
    */
-  jobs(shares: number, size: number): WholeTreeJob[] {
-    const usual = this.isLarge && this.islands <= 2 ? shares - 2 : 3;
-    const bred = this.isLarge || this.count >= TRIALS_BEFORE_BREEDING ? usual : 0;
-    const kind = this.isLarge ? 'free' : 'new';
-    const others = range(shares - bred).map((): WholeTreeJob => ({ kind, trials: size }));
+  jobs(shares: number, size: number, isInDoubt: boolean): WholeTreeJob[] {
+    const bred = this.bredShares(shares, isInDoubt);
+    const anew = !this.isLarge ? shares : isInDoubt ? DOUBT_SHARES : 0;
+    const others = range(shares - bred).map((share): WholeTreeJob => ({
+      kind: share < anew ? 'new' : 'free',
+      trials: size,
+    }));
     return bred > 0 ? [{ kind: 'population', trials: bred * size }, ...others] : others;
   }
 
+  private bredShares(shares: number, isInDoubt: boolean): number {
+    if (!this.isLarge) return this.count >= TRIALS_BEFORE_BREEDING ? 3 : 0;
+    if (isInDoubt) return shares - 2 * DOUBT_SHARES;
+    return this.islands <= 2 ? shares - 2 : 3;
+  }
+
   /** Takes in a job's result, once the bounds have those of its whole wave. */
-  record(job: WholeTreeJob, { population, hits }: Explored): void {
-    this.count += job.trials;
+  record(job: WholeTreeJob, { population, hits, overrun }: Explored): void {
+    // One search from a large new tree can take many times the trials of a job.
+    const trials = job.trials + (this.isLarge ? overrun : 0);
+    this.count += trials;
+    if (job.kind === 'new') this.rate.add(trials, hits.length);
     for (const hit of hits) this.hits.add(hit, job.kind === 'population');
     if (job.kind !== 'population') return;
     const near = roundScore(this.bounds.score + this.step);
