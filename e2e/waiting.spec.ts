@@ -5,6 +5,7 @@ import { randomBinaryMatrix } from '../src/engine/phylo/matrix/randomMatrix';
 import { ladderTree } from '../src/engine/phylo/tree/tree';
 import { choose, inspect, press } from './inspectPage';
 import { notices, reloadOnceSaved } from './storagePage';
+import { openRows } from './watchPage';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
@@ -28,6 +29,27 @@ test('shows a provisional consensus while the search goes on, and Stop keeps it'
   await expect(page.getByText('Provisional: the search goes on')).toBeHidden();
   await expect(page.getByLabel('Trees', { exact: true }).getByRole('option')).toHaveCount(2);
   await expect(facts).not.toContainText('consensus settled');
+});
+
+test('Settle it goes on with a stopped set, which stays on view', async ({ page }) => {
+  // Nested groups of four taxa: the best length comes at once, and so many taxa take long to settle.
+  const rows = Array.from({ length: 600 }, (_, taxon) => '1'.repeat(taxon >> 2).padEnd(150, '0'));
+  await page.goto('/');
+  await openRows(page, rows);
+  await press(page, 'Find shortest trees');
+  const changing = page.getByText('Provisional: the search goes on');
+  await expect(changing).toBeVisible();
+  await press(page, 'Stop');
+
+  await press(page, 'Settle it');
+  await expect(changing).toBeVisible();
+  await expect(page.getByRole('progressbar', { name: /Collecting/ })).toBeVisible();
+  await press(page, 'Stop');
+  await expect(page.getByRole('button', { name: 'Settle it' })).toBeVisible();
+  await expect(page.getByRole('note', { name: 'About this set' })).toContainText(
+    /of length 149 .* consensus not settled/,
+  );
+  await expect(page.getByLabel('Trees', { exact: true }).getByRole('option')).toHaveCount(1);
 });
 
 test('support appears as replicates finish, outlives Stop and a reload, and can be added to', async ({

@@ -18,7 +18,7 @@ import { excludeLacking, pairTips } from './state/files';
 import { useHelp } from './state/helps';
 import { startPlacing } from './state/inspect';
 import { isConsensus, weightsOf } from './state/record';
-import { collectEquallyShort } from './state/search';
+import { collectEquallyShort, useSettling } from './state/search';
 import type { Shown } from './state/shown';
 import { someTaxa } from './wording';
 import styles from './Inspect.module.css';
@@ -166,7 +166,9 @@ export function Remarks({ shown }: { shown: Shown }): ReactElement {
   const isSearching = useWatchJobs(
     ({ activity }) => activity === 'racing' || activity === 'collecting',
   );
-  const isChanging = isOwnSet && isSearching && shown.source.made?.shortest?.provisional;
+  const isSettling = useSettling(({ set }) => set === shown.source.id);
+  const isChanging =
+    isSettling || (isOwnSet && isSearching && shown.source.made?.shortest?.provisional);
   const [read, count] = [isConsensus(shown) && shown.source.read, shown.sample.length];
   const roots = useMemo(() => (read ? rootsWarning(read.slice(-count)) : null), [read, count]);
   return (

@@ -1,5 +1,9 @@
+import { create } from 'zustand';
+import { consensus } from '../../../engine/analysis/consensus';
 import { provenanceOf } from '../../../engine/analysis/provenance';
-import { mostParsimoniousTrees } from '../../../engine/analysis/shortestTrees';
+import { mostParsimoniousTrees, type ShortestTrees } from '../../../engine/analysis/shortestTrees';
+import type { JobControl } from '../../../engine/analysis/spread';
+import { splitKeys } from '../../../engine/phylo/tree/splits';
 import { taxaBelow } from '../../../engine/phylo/tree/tree';
 import { counted, grouped } from '../../../engine/phylo/wording';
 import { scoreNoun } from '../../../engine/scoring/wording';
@@ -7,6 +11,7 @@ import { addTreeSet, replaceTreeSet } from '../../project/treeSets';
 import { useWorkspace } from '../../project/workspace';
 import { notify } from '../../shell/notices';
 import { workers } from '../../shell/workers';
+import { UNSETTLED } from '../wording';
 import { openAt, useInspect, useInspection } from './inspect';
 import { runJob } from './jobs';
 import { idsIn, isConsensus } from './record';
@@ -40,6 +45,29 @@ export function viewLike({ source, pick, cutoff, dropped, tree }: Shown): Partia
   };
 }
 
+/** The set that is being settled in place. */
+export const useSettling = create<{ set: number | null }>(() => ({ set: null }));
+
+/** Adds to a set the equally short trees that remove a clade of its consensus, as settling meets them. */
+function takingIn({ source }: Shown, signal: AbortSignal): (found: ShortestTrees) => void {
+  const { id, name, origin, made } = source;
+  let { trees } = source;
+  const standing = new Set(splitKeys(consensus(trees, 'strict').tree));
+  return ({ trees: met, shortest }) => {
+    if (signal.aborted || shortest.score !== made?.shortest?.score) return;
+    const removing = met.filter((tree) => {
+      const has = splitKeys(tree);
+      const lacks = [...standing].filter((key) => !has.has(key));
+      for (const key of lacks) standing.delete(key);
+      return lacks.length > 0;
+    });
+    if (removing.length === 0) return;
+    trees = [...trees, ...removing];
+    const record = { ...made.shortest, capped: true, provisional: true };
+    replaceTreeSet(id, { name, origin, trees, made: { ...made, shortest: record } });
+  };
+}
+
 /** Swaps on the tree on view, or on all the trees of a consensus, and settles what that finds. */
 export async function collectEquallyShort(): Promise<void> {
   const { shown } = useShown.getState();
@@ -48,25 +76,31 @@ export async function collectEquallyShort(): Promise<void> {
   const { source, tree, draft } = shown;
   const origin = { trees: isConsensus(shown) ? shown.sample : [tree] };
   const { collecting, supportSettings } = useInspect.getState();
-  const found = await runJob('Collecting most parsimonious trees', (control) =>
-    mostParsimoniousTrees(matrix, origin, { ...collecting, seed: supportSettings.seed }, control),
-  );
+  const search = draft || source.stale ? undefined : source.made?.search;
+  // Settling the unsettled trees of a search completes their set, and makes no second one.
+  const completes = !!search && source.made?.shortest?.settled === false && isConsensus(shown);
+  const options = { ...collecting, seed: supportSettings.seed };
+  const settle = (control: Required<JobControl>): Promise<ShortestTrees> => {
+    if (!completes) return mostParsimoniousTrees(matrix, origin, options, control);
+    useSettling.setState({ set: source.id });
+    const onProvisional = takingIn(shown, control.signal);
+    return mostParsimoniousTrees(matrix, origin, options, { ...control, onProvisional }).finally(
+      () => useSettling.setState({ set: null }),
+    );
+  };
+  const found = await runJob('Collecting most parsimonious trees', settle, completes);
   if (!found) return;
   const { trees, shortest } = found;
-  const search = draft || source.stale ? undefined : source.made?.search;
   const amount = `${scoreNoun(matrix)} ${grouped(shortest.score)}`;
   const made = provenanceOf(work.source, { search, shortest });
   const set = { name: `Collected by swapping, ${amount}`, origin: 'search', trees, made } as const;
 
-  // Settling the unsettled trees of a search completes their set, and makes no second one.
-  const completes = search && source.made?.shortest?.settled === false && isConsensus(shown);
   if (completes) replaceTreeSet(source.id, { ...set, name: source.name });
   openAt(completes ? source.id : addTreeSet(set), isConsensus(shown) ? viewLike(shown) : {});
   const count = `${counted(trees.length, 'tree')} of ${amount}`;
-  notify({
-    tone: shortest.capped ? 'info' : 'success',
-    text: shortest.capped
-      ? `Stopped at the limit of ${count}. There are more.`
-      : `Swapping found ${count}.`,
-  });
+  const text = shortest.capped
+    ? `Stopped at the limit of ${count}. There are more.`
+    : `Swapping found ${count}.`;
+  if (shortest.settled) notify({ tone: shortest.capped ? 'info' : 'success', text });
+  else notify({ tone: 'warning', text: `${text} ${UNSETTLED}` });
 }

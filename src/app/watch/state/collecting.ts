@@ -5,6 +5,7 @@ import { grouped } from '../../../engine/phylo/wording';
 import { scoreNoun } from '../../../engine/scoring/wording';
 import { fewHitsWarning } from '../../../engine/search/run/advice';
 import { changeSetView, openAt, useInspect } from '../../inspect/state/inspect';
+import { UNSETTLED } from '../../inspect/wording';
 import { useWorkspace } from '../../project/workspace';
 import { notify } from '../../shell/notices';
 import { workers } from '../../shell/workers';
@@ -104,7 +105,7 @@ function describe({ trees, shortest }: ShortestTrees, matrix: Matrix): string {
   const count = trees.length === 1 ? 'one tree' : `${grouped(trees.length)} different trees`;
   const how = shortest.collapse ? ', with unsupported branches collapsed' : '';
   const more = shortest.capped ? ' That is the cap, so there may be more.' : '';
-  const doubt = shortest.settled ? '' : ' Clades were still falling when the searches ended.';
+  const doubt = shortest.settled ? '' : ` ${UNSETTLED}`;
   return `Found ${count} of ${scoreNoun(matrix)} ${shortest.score}${how}.${more}${doubt}`;
 }
 
