@@ -8,6 +8,7 @@ import { localRun } from '../src/engine/search/search';
 import { defaultSettings, type SearchSettings } from '../src/engine/search/settings';
 import { runBaseline, runCommand, treesIn, type Output } from './commands';
 import { bestKnown, cpuMilliseconds, HARD, readPlain } from './ours';
+import { withPage } from './page';
 import { chosen, figure, median, printHeader, printRow, seeds, spread } from './report';
 
 // The set of most parsimonious trees and its strict consensus, against known answers.
@@ -25,6 +26,8 @@ const LARGE = [
   'wild/macclade_wtset_Kroh10.NEX',
   'large/Conrad223.nex',
 ];
+
+const [POLL_MS, MOST_PAGE_SECONDS] = [100, 300];
 
 /** The settled consensus's splits. Clades only fall, so it ends at the known answer. */
 async function settledSplits(
@@ -99,6 +102,29 @@ export async function benchSettling(): Promise<void> {
     const time = (outputs: Output[]): number => median(outputs.map((one) => one.cpuSeconds));
     const against = [clades(theirs), figure(time(theirs)), figure(time(theirs) / time(ours))];
     printRow(file, clades(ours), figure(time(ours)), ...(theirs.length > 0 ? against : []));
+  }
+}
+
+/** By the clock, from a press on Find shortest trees until the page shows a consensus of the best length. */
+export async function benchProvisional(): Promise<void> {
+  printHeader('Matrix', 'Length', 'Provisional, s', 'Settled, s');
+  for (const file of chosen([...LARGE, CARLSON.file])) {
+    await withPage(corpusPath(file), async (page) => {
+      const facts = page.getByRole('note', { name: 'About this set' });
+      const firstShown = new Map<string, number>();
+      await page.getByRole('button', { name: 'Find shortest trees' }).click();
+      const started = performance.now();
+      const seconds = (): number => (performance.now() - started) / 1000;
+      let [text, length] = ['', ''];
+      while (!text.includes('consensus settled') && seconds() < MOST_PAGE_SECONDS) {
+        await page.waitForTimeout(POLL_MS);
+        text = await facts.innerText();
+        length = /of length ([\d,.]+)/.exec(text)?.[1] ?? '';
+        if (!firstShown.has(length)) firstShown.set(length, seconds());
+      }
+      const settled = text.includes('consensus settled') ? figure(seconds()) : 'no';
+      printRow(file, length, figure(firstShown.get(length) ?? NaN), settled);
+    });
   }
 }
 

@@ -2,7 +2,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { hasCorpus } from '../src/engine/phylo/testing/corpus';
 import { benchBaseline } from './baseline';
 import { benchBrowser, benchEndurance, benchFrames } from './browser';
-import { benchCollapsing, benchConsensus, benchSettling } from './conclusions';
+import { benchCollapsing, benchConsensus, benchProvisional, benchSettling } from './conclusions';
 import { benchContinuous } from './continuous';
 import { benchBestScores, benchCriteria } from './criteria';
 import { benchCombining } from './combining';
@@ -45,6 +45,7 @@ const SECTIONS: Record<string, Section> = {
   collapsing: { run: benchCollapsing, needsCorpus: true },
   bremer: { run: benchBremer, needsCorpus: true },
   settling: { run: benchSettling, needsCorpus: true },
+  provisional: { run: benchProvisional, needsCorpus: true },
   bootstrap: { run: benchBootstrap, needsCorpus: true },
   'bootstrap-bias': { run: benchBootstrapBias, needsCorpus: true },
   synapomorphies: { run: benchSynapomorphies, needsCorpus: false },
