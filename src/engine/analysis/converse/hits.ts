@@ -1,3 +1,4 @@
+import type { Topology } from '../../phylo/tree/topology';
 import { NO_NODE } from '../../phylo/tree/tree';
 import type { Solution } from '../../search/episode';
 import type { CladeBounds } from './bounds';
@@ -6,26 +7,33 @@ import type { CladeBounds } from './bounds';
 // that remove a clade shows how easily its fall could have been missed. While some fall has been
 // seen only a few times, another as rare may not have been seen at all.
 
-/** A search that reached the best score: the clades that some of its shortest trees lack. */
-export type Hit = readonly number[];
+/** A search that reached the best score. */
+export interface Hit {
+  /** Its last shortest tree. */
+  readonly tree: Topology;
+  /** The clades that some of its shortest trees lack. */
+  readonly lacked: readonly number[];
+}
 
 /** Passes the trees of one search on to the bounds, and notes what its own shortest trees lack. */
 export class HitRecorder {
-  private lacked?: Set<number>;
+  private tree?: Topology;
+  private readonly lacked = new Set<number>();
 
   constructor(private readonly bounds: CladeBounds) {}
 
   /** None, or one. */
   get hits(): Hit[] {
-    return this.lacked ? [[...this.lacked]] : [];
+    return this.tree ? [{ tree: this.tree, lacked: [...this.lacked] }] : [];
   }
 
   /** True for the search's first shortest tree, and for one that lacks a clade that those had. */
   meet(solution: Solution): boolean {
     const nodes = this.bounds.meet(solution);
     if (solution.score > this.bounds.score) return false;
-    const before = this.lacked?.size ?? -1;
-    const lacked = (this.lacked ??= new Set());
+    const { lacked } = this;
+    const before = this.tree ? lacked.size : -1;
+    this.tree = solution.tree;
     for (let clade = 0; clade < nodes.length; clade++)
       if (nodes[clade] === NO_NODE) lacked.add(clade);
     return lacked.size > before;
@@ -68,7 +76,7 @@ export class HitTally {
   add(hit: Hit, isBred: boolean): void {
     if (!isBred || !this.bred) this.count++;
     const counted = isBred ? (this.bred ??= new Set()) : new Set<number>();
-    for (const clade of hit) {
+    for (const clade of hit.lacked) {
       if (!counted.has(clade)) this.removals[clade]++;
       counted.add(clade);
     }

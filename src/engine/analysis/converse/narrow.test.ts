@@ -8,7 +8,10 @@ import { toTopology, toTree } from '../../phylo/tree/topology';
 import { ladderTree, taxaBelow } from '../../phylo/tree/tree';
 import { analysisJobs } from '../jobs';
 import { matrixOf } from '../testing/cases';
+import { CladeBounds } from './bounds';
+import { Clades } from './clades';
 import { narrowBounds } from './narrow';
+import { WholeTreeTrials } from './wholeTree';
 import { admit, grafted, POPULATION_SIZE, unlikeTrees } from './population';
 
 const anyTree = (random) => toTopology(toTree(randomTopology(20, random)));
@@ -58,7 +61,7 @@ async function withFallsAt(jobs: number[], effort = {}, hitsOf = () => [], taxa 
     trials += exploration.trials ?? 0;
     const tying = { tree: bounds.without[0].tree, score: bounds.score };
     const without = bounds.without.map((one, at) => (at === jobs.indexOf(job) ? tying : one));
-    const hits = hitsOf(job, exploration.kind);
+    const hits = hitsOf(job, exploration.kind).map((lacked) => ({ tree: tying.tree, lacked }));
     return { bounds: { ...bounds, without }, population: [], hits, overrun: 0 };
   };
   const pool = { size: 1, use: async (job) => job({ ...analysisJobs, explore }) };
@@ -122,4 +125,21 @@ it('waits the longer on a large tree the dearer a hit is, and is not steady with
   const dear = await afterSearch({ score: 122, trials: 16_800, hits: 12 }, 23);
   expect([dear.isSteady, dear.trials > 20_000]).toEqual([true, true]);
   expect(await afterSearch(undefined, Infinity)).toEqual({ isSteady: false, trials: 51_300 });
+});
+
+it('fuses on from each known tree and each hit in turn, while a large tree is in doubt', () => {
+  const random = seededRandom(1);
+  const [a, b, c, hit, end] = range(5).map(() => toTopology(toTree(randomTopology(101, random))));
+  const bounds = new CladeBounds(new Clades(toTree(a)));
+  for (const tree of [a, b, c]) bounds.meet({ tree, score: 1 });
+  const whole = new WholeTreeTrials(bounds, 101, 1, 1);
+  const endingOn = (tree) => ({ population: [], hits: [{ tree, lacked: [] }], overrun: 0 });
+  const startsOf = (jobs) => jobs.filter(({ kind }) => kind === 'free').map(({ start }) => start);
+
+  const jobs = whole.jobs(4, 60, true);
+  expect(startsOf(jobs)).toEqual([a, b]);
+  whole.record(jobs[0], endingOn(hit));
+  whole.record(jobs[2], endingOn(end));
+  expect(startsOf(whole.jobs(4, 60, true))).toEqual([hit, c]);
+  expect(startsOf(whole.jobs(4, 60, true))).toEqual([end, undefined]);
 });

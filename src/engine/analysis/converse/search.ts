@@ -26,15 +26,15 @@ export interface Known {
 }
 
 export interface Explored extends Known {
-  /** Those of the job's searches from new trees, or its one of breeding, that reached the best score. */
+  /** Those of the job's searches on the whole tree that reached the best score. Breeding is one. */
   readonly hits: readonly Hit[];
   /** The trials beyond those asked for, which the last search from a new tree took to end. */
   readonly overrun: number;
 }
 
 export type Exploration =
-  /** Rounds of fusing from a shortest tree. */
-  | { readonly kind: 'free'; readonly trials: number }
+  /** Rounds of fusing from a shortest tree: the given one, or any. */
+  | { readonly kind: 'free'; readonly trials: number; readonly start?: Topology }
   /** Searches from new trees, one after another. */
   | { readonly kind: 'new'; readonly trials: number }
   /** Recombination within the population. */
@@ -103,7 +103,7 @@ export function explore(
   let overrun = 0;
   const search = (evaluator: Evaluator): void => {
     const explorer = { ...contextOf(evaluator, seed), bounds, population, hits };
-    if (exploration.kind === 'free') searchFreely(explorer, exploration.trials);
+    if (exploration.kind === 'free') searchFreely(explorer, exploration.trials, exploration.start);
     else if (exploration.kind === 'new') overrun = searchAnew(explorer, exploration.trials);
     else if (exploration.kind === 'population') breed(explorer, exploration.trials);
     else for (const clade of exploration.clades) searchWithout(explorer, clade);
@@ -152,11 +152,13 @@ function anyShortest(explorer: Explorer): Topology {
   return anyOf(explorer, removing.length > 0 && random() < 0.5 ? removing : bounds.shortest);
 }
 
-function searchFreely(explorer: Explorer, rounds: number): void {
+function searchFreely(explorer: Explorer, rounds: number, start?: Topology): void {
   const { evaluator, bounds } = explorer;
-  evaluator.load(anyShortest(explorer));
-  const best = fuseOn(explorer, { patience: rounds, rounds, meet: (one) => bounds.meet(one) });
+  const recorder = new HitRecorder(bounds);
+  evaluator.load(start ?? anyShortest(explorer));
+  const best = fuseOn(explorer, { patience: rounds, rounds, meet: (one) => recorder.meet(one) });
   meetNeighbours(evaluator, bounds, best.tree);
+  explorer.hits.push(...recorder.hits);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import { roundScore } from '../../phylo/matrix/matrix';
+import type { Topology } from '../../phylo/tree/topology';
 import type { Solution } from '../../search/episode';
 import type { CladeBounds } from './bounds';
 import { HitRate, HitTally, type Searched } from './hits';
@@ -8,12 +9,14 @@ import { isLarge, type Exploration, type Explored } from './search';
 
 type WholeTreeJob = Exclude<Exploration, { kind: 'converse' }>;
 
-/** Searches from new trees have so many trials to themselves, before breeding takes a share. */
-const TRIALS_BEFORE_BREEDING = 3000;
+/** After so many trials breeding begins in a small tree, and ends in a large one that is in doubt. */
+const EARLY_TRIALS = 3000;
 /** The most waves in which a population of small trees breeds. */
 const POPULATION_WAVES = 20;
 /** The shares of a wave for searches from new trees, and for fusing, while a large tree is in doubt. */
 const DOUBT_SHARES = 2;
+/** So many of the trees known at the outset each begin a line of fusing. */
+const KNOWN_LINES = 20;
 /** However much doubt is left, confirming ends at so many trials. Above 100 taxa they are dearer. */
 const MOST_CONFIRMING = 80_000;
 
@@ -26,6 +29,11 @@ export class WholeTreeTrials {
   readonly mostConfirming: number;
   private readonly hits: HitTally;
   private readonly rate: HitRate;
+  /**
+   * Where each line of fusing has got to, the next to go on first. A line begins at a known tree or
+   * a hit. Lines take turns, since starts drawn from all the trees met drift to the largest island.
+   */
+  private readonly lines: Topology[];
   /** The waves in which the population has bred, and the number at which it is founded anew. */
   private age = 0;
   private renewal: number;
@@ -40,6 +48,7 @@ export class WholeTreeTrials {
     searched?: Searched,
   ) {
     this.mostConfirming = MOST_CONFIRMING * Math.min(1, 100 / taxonCount) ** 2;
+    this.lines = bounds.shortest.slice(0, KNOWN_LINES);
     this.rate = new HitRate(bounds.score, searched);
     this.hits = new HitTally(bounds);
     this.isLarge = isLarge(taxonCount);
@@ -67,17 +76,18 @@ export class WholeTreeTrials {
    */
   jobs(shares: number, size: number, isInDoubt: boolean): WholeTreeJob[] {
     const bred = this.bredShares(shares, isInDoubt);
-    const anew = !this.isLarge ? shares : isInDoubt ? DOUBT_SHARES : 0;
-    const others = range(shares - bred).map((share): WholeTreeJob => ({
-      kind: share < anew ? 'new' : 'free',
-      trials: size,
-    }));
+    const others = range(shares - bred).map((share): WholeTreeJob => {
+      if (!this.isLarge || (isInDoubt && share < DOUBT_SHARES))
+        return { kind: 'new', trials: size };
+      return { kind: 'free', trials: size, start: isInDoubt ? this.lines.shift() : undefined };
+    });
     return bred > 0 ? [{ kind: 'population', trials: bred * size }, ...others] : others;
   }
 
   private bredShares(shares: number, isInDoubt: boolean): number {
-    if (!this.isLarge) return this.count >= TRIALS_BEFORE_BREEDING ? 3 : 0;
-    if (isInDoubt) return shares - 2 * DOUBT_SHARES;
+    const isEarly = this.count < EARLY_TRIALS;
+    if (!this.isLarge) return isEarly ? 0 : 3;
+    if (isInDoubt) return isEarly ? shares - 2 * DOUBT_SHARES : 0;
     return this.islands <= 2 ? shares - 2 : 3;
   }
 
@@ -86,9 +96,18 @@ export class WholeTreeTrials {
     // One search from a large new tree can take many times the trials of a job.
     const trials = job.trials + (this.isLarge ? overrun : 0);
     this.count += trials;
-    if (job.kind === 'new') this.rate.add(trials, hits.length);
+    const ends = hits.map(({ tree }) => tree);
+    if (job.kind === 'free') {
+      if (job.start) this.lines.push(...ends);
+      return;
+    }
     for (const hit of hits) this.hits.add(hit, job.kind === 'population');
-    if (job.kind !== 'population') return;
+    if (job.kind === 'population') return this.takeOffspring(population);
+    this.rate.add(trials, hits.length);
+    if (this.isLarge) this.lines.unshift(...ends);
+  }
+
+  private takeOffspring(population: readonly Solution[]): void {
     const near = roundScore(this.bounds.score + this.step);
     this.population = population;
     this.islands = Math.max(this.islands, unlikeTrees(population, near).length);
