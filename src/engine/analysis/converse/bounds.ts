@@ -1,4 +1,5 @@
 import { branchAt, STAYING, type Evaluator, type Move } from '../../kernel/evaluator';
+import { roundScore } from '../../phylo/matrix/matrix';
 import { TOP, type Topology } from '../../phylo/tree/topology';
 import { NO_NODE } from '../../phylo/tree/tree';
 import { treeKey } from '../../search/distance';
@@ -52,6 +53,18 @@ export class CladeBounds implements BoundsData {
   /** The clades that no shortest tree is known to lack. */
   standing(): number[] {
     return [...this.without.keys()].filter((clade) => !this.hasFallen(clade));
+  }
+
+  /** The most standing clades that one known tree lacks, of the trees up to so much worse than the best. */
+  mostLackedWithin(excess: number): number {
+    const standing = this.standing();
+    const limit = roundScore(this.score + excess);
+    const near = standing.flatMap((clade) => this.without[clade] ?? []);
+    const counts = [...new Set(near)]
+      .filter(({ score }) => score <= limit)
+      .map(({ tree }) => this.clades.nodesIn(tree))
+      .map((nodes) => standing.filter((clade) => nodes[clade] === NO_NODE).length);
+    return Math.max(0, ...counts);
   }
 
   /** A few shortest trees that between them lack every clade that has fallen. */

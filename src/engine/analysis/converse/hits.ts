@@ -96,6 +96,11 @@ export interface Searched {
 
 /** Each trial that a hit takes beyond `easy` adds `times` trials to the patience. */
 const PACE = { easy: 200, times: 20 };
+/**
+ * Where a hit takes over `pace` trials, and a tree only a step longer lacks over `clades` standing
+ * clades, there are many distant islands. These `hits` miss one that gets a twentieth of them 5% of the time.
+ */
+const RUGGED = { pace: 400, clades: 10, hits: 60 };
 
 /**
  * How readily independent searches reach the best score. A large tree has too many small
@@ -106,9 +111,13 @@ export class HitRate {
   private trials: number;
   private hits: number;
 
-  constructor(score: number, searched?: Searched) {
+  constructor(
+    private readonly bounds: CladeBounds,
+    private readonly step: number,
+    searched?: Searched,
+  ) {
     this.trials = searched?.trials ?? 0;
-    this.hits = searched?.score === score ? searched.hits : 0;
+    this.hits = searched?.score === bounds.score ? searched.hits : 0;
   }
 
   private get pace(): number {
@@ -117,7 +126,10 @@ export class HitRate {
 
   /** The trials that the hits still wanted should take. */
   get trialsLeft(): number {
-    return Math.max(0, Math.ceil(sightingsWanted(this.pace) - this.hits) * this.pace);
+    const { pace } = this;
+    const isRugged = pace > RUGGED.pace && this.bounds.mostLackedWithin(this.step) > RUGGED.clades;
+    const wanted = isRugged ? RUGGED.hits : sightingsWanted(pace);
+    return Math.max(0, Math.ceil(wanted - this.hits) * pace);
   }
 
   get patience(): number {

@@ -10,6 +10,7 @@ import { analysisJobs } from '../jobs';
 import { matrixOf } from '../testing/cases';
 import { CladeBounds } from './bounds';
 import { Clades } from './clades';
+import { HitRate } from './hits';
 import { narrowBounds } from './narrow';
 import { WholeTreeTrials } from './wholeTree';
 import { admit, grafted, POPULATION_SIZE, unlikeTrees } from './population';
@@ -142,4 +143,17 @@ it('fuses on from each known tree and each hit in turn, while a large tree is in
   whole.record(jobs[2], endingOn(end));
   expect(startsOf(whole.jobs(4, 60, true))).toEqual([hit, c]);
   expect(startsOf(whole.jobs(4, 60, true))).toEqual([end, undefined]);
+});
+
+it('wants more hits if they are dear and a distant tree is only a step longer', () => {
+  const random = seededRandom(1);
+  const [best, distant] = [anyTree(random), anyTree(random)];
+  const trialsLeft = (score, trials) => {
+    const bounds = new CladeBounds(new Clades(toTree(best)));
+    bounds.meet({ tree: best, score: 10 });
+    bounds.meet({ tree: distant, score });
+    return new HitRate(bounds, 1, { score: 10, trials, hits: 20 }).trialsLeft;
+  };
+  expect(trialsLeft(11, 20_000)).toBe(40_000);
+  expect([trialsLeft(12, 20_000), trialsLeft(11, 4000)]).toEqual([0, 0]);
 });

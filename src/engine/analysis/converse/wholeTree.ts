@@ -49,7 +49,7 @@ export class WholeTreeTrials {
   ) {
     this.mostConfirming = MOST_CONFIRMING * Math.min(1, 100 / taxonCount) ** 2;
     this.lines = bounds.shortest.slice(0, KNOWN_LINES);
-    this.rate = new HitRate(bounds.score, searched);
+    this.rate = new HitRate(bounds, step, searched);
     this.hits = new HitTally(bounds);
     this.isLarge = isLarge(taxonCount);
     this.renewal = this.longestLife;
@@ -64,8 +64,8 @@ export class WholeTreeTrials {
     const { count, lastFall, rate } = this;
     if (!this.isLarge) return this.hits.trialsToConfirm(count);
     // Searches from new trees get about half of the trials.
-    const hitAt = rate.trialsLeft > 0 ? count + 2 * rate.trialsLeft : 0;
-    return Math.max(hitAt, lastFall + rate.patience);
+    const left = 2 * rate.trialsLeft;
+    return Math.max(left > 0 ? count + left : 0, lastFall + rate.patience);
   }
 
   /**
