@@ -105,25 +105,33 @@ export async function benchSettling(): Promise<void> {
   }
 }
 
-/** By the clock, from a press on Find shortest trees until the page shows a consensus of the best length. */
+/** By the clock, from a press on Find shortest trees until the page shows the best length, and its consensus. */
 export async function benchProvisional(): Promise<void> {
-  printHeader('Matrix', 'Length', 'Provisional, s', 'Settled, s');
+  printHeader('Matrix', 'Length', 'Best length, s', 'Provisional, s', 'Settled, s');
   for (const file of chosen([...LARGE, CARLSON.file])) {
     await withPage(corpusPath(file), async (page) => {
       const facts = page.getByRole('note', { name: 'About this set' });
-      const firstShown = new Map<string, number>();
+      const bestSoFar = page.getByLabel('Best length').or(page.getByText(/^best so far/));
+      // When each length was first shown.
+      const [reached, drawn] = [new Map<number, number>(), new Map<number, number>()];
       await page.getByRole('button', { name: 'Find shortest trees' }).click();
       const started = performance.now();
       const seconds = (): number => (performance.now() - started) / 1000;
-      let [text, length] = ['', ''];
+      const note = (times: Map<number, number>, shown: string = ''): number => {
+        const length = parseFloat(shown.replace(/^\D+|,(?=\d)/g, ''));
+        if (!times.has(length)) times.set(length, seconds());
+        return length;
+      };
+      let [text, length] = ['', NaN];
       while (!text.includes('consensus settled') && seconds() < MOST_PAGE_SECONDS) {
         await page.waitForTimeout(POLL_MS);
-        text = await facts.innerText();
-        length = /of length ([\d,.]+)/.exec(text)?.[1] ?? '';
-        if (!firstShown.has(length)) firstShown.set(length, seconds());
+        note(reached, (await bestSoFar.allInnerTexts())[0]);
+        text = (await facts.allInnerTexts()).join();
+        length = note(drawn, /of length [\d,.]+/.exec(text)?.[0]);
       }
       const settled = text.includes('consensus settled') ? figure(seconds()) : 'no';
-      printRow(file, length, figure(firstShown.get(length) ?? NaN), settled);
+      const times = [reached, drawn].map((one) => figure(one.get(length) ?? NaN));
+      printRow(file, length, ...times, settled);
     });
   }
 }
