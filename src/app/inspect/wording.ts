@@ -109,7 +109,3 @@ export function pickName({ source, pick, cutoff, sample, dropped }: TreeRecord):
 export function shownName(record: TreeRecord): string {
   return pickName(record) + (record.draft ? ', rearranged' : '');
 }
-
-/** Follows the count of trees, when settling has run out of trials. */
-export const UNSETTLED =
-  'Their consensus is not settled: some of them were so hard to find that others may have been missed.';

@@ -39,6 +39,10 @@ export interface MostParsimoniousControl extends JobControl {
   readonly onProvisional?: (found: MostParsimonious) => void;
 }
 
+/** What to tell the user, after the count of trees, when settling has run out of trials. */
+export const UNSETTLED =
+  'Their consensus is not settled: some of them were so hard to find that others may have been missed.';
+
 const PROVISIONAL = { collapse: false, capped: true, settled: false, provisional: true };
 
 /** How often a search pauses, so that it can report and hear an abort. */

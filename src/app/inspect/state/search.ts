@@ -1,7 +1,11 @@
 import { create } from 'zustand';
 import { consensus } from '../../../engine/analysis/consensus';
 import { provenanceOf } from '../../../engine/analysis/provenance';
-import { mostParsimoniousTrees, type ShortestTrees } from '../../../engine/analysis/shortestTrees';
+import {
+  mostParsimoniousTrees,
+  UNSETTLED,
+  type ShortestTrees,
+} from '../../../engine/analysis/shortestTrees';
 import type { JobControl } from '../../../engine/analysis/spread';
 import { splitKeys } from '../../../engine/phylo/tree/splits';
 import { taxaBelow } from '../../../engine/phylo/tree/tree';
@@ -11,7 +15,6 @@ import { addTreeSet, replaceTreeSet } from '../../project/treeSets';
 import { useWorkspace } from '../../project/workspace';
 import { notify } from '../../shell/notices';
 import { workers } from '../../shell/workers';
-import { UNSETTLED } from '../wording';
 import { openAt, useInspect, useInspection } from './inspect';
 import { runJob } from './jobs';
 import { idsIn, isConsensus } from './record';
@@ -52,7 +55,7 @@ export const useSettling = create<{ set: number | null }>(() => ({ set: null }))
 function takingIn({ source }: Shown, signal: AbortSignal): (found: ShortestTrees) => void {
   const { id, name, origin, made } = source;
   let { trees } = source;
-  const standing = new Set(splitKeys(consensus(trees, 'strict').tree));
+  const standing = splitKeys(consensus(trees, 'strict').tree);
   return ({ trees: met, shortest }) => {
     if (signal.aborted || shortest.score !== made?.shortest?.score) return;
     const removing = met.filter((tree) => {

@@ -1,11 +1,14 @@
 import { timeLeft } from '../../../engine/analysis/progress';
-import { mostParsimoniousTrees, type ShortestTrees } from '../../../engine/analysis/shortestTrees';
+import {
+  mostParsimoniousTrees,
+  UNSETTLED,
+  type ShortestTrees,
+} from '../../../engine/analysis/shortestTrees';
 import type { Matrix } from '../../../engine/phylo/matrix/matrix';
 import { grouped } from '../../../engine/phylo/wording';
 import { scoreNoun } from '../../../engine/scoring/wording';
 import { fewHitsWarning } from '../../../engine/search/run/advice';
 import { changeSetView, openAt, useInspect } from '../../inspect/state/inspect';
-import { UNSETTLED } from '../../inspect/wording';
 import { useWorkspace } from '../../project/workspace';
 import { notify } from '../../shell/notices';
 import { workers } from '../../shell/workers';

@@ -46,6 +46,11 @@ export class HitRecorder {
  */
 const SIGHTINGS = { most: 25, usual: 10, pace: 1000 };
 
+/** The trials that one sighting takes. Having none yet counts as half of one. */
+function paceOf(trials: number, sightings: number): number {
+  return trials / Math.max(0.5, sightings);
+}
+
 function sightingsWanted(pace: number): number {
   return Math.min(SIGHTINGS.most, SIGHTINGS.usual * Math.cbrt(SIGHTINGS.pace / pace));
 }
@@ -63,7 +68,7 @@ export class HitTally {
 
   /** After how many trials in all the falls should be confirmed, at the pace of those made. */
   trialsToConfirm(made: number): number {
-    const pace = made / Math.max(0.5, this.rarest);
+    const pace = paceOf(made, this.rarest);
     return pace * sightingsWanted(pace);
   }
 
@@ -121,7 +126,7 @@ export class HitRate {
   }
 
   private get pace(): number {
-    return Math.max(1, this.trials / Math.max(0.5, this.hits));
+    return Math.max(1, paceOf(this.trials, this.hits));
   }
 
   /** The trials that the hits still wanted should take. */
